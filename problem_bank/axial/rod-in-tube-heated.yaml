@@ -1,0 +1,62 @@
+format: 1
+title: Rod pinned inside a tube and heated
+level: 3
+minutes: 18
+tags: [thermal, indeterminate]
+materials:
+  rod: [brass, copper, aluminium]
+  tube: [mild-steel, steel]
+given:
+  L: {about: length between the pins, from: 0.5 m, to: 1.5 m, step: 0.1 m, us: {from: 20 in, to: 60 in, step: 2 in}}
+  d: {about: rod diameter, from: 16 mm, to: 36 mm, step: 2 mm}
+  d_i: {about: bore of the tube, from: d + 2 mm, to: d + 8 mm, step: 2 mm}
+  d_o: {about: outer diameter of the tube, from: d_i + 8 mm, to: d_i + 20 mm, step: 2 mm}
+  d_p: {about: pin diameter, from: 0.35*d, to: 0.55*d, step: 1 mm}
+  E_1: {about: Young's modulus of the rod, value: rod.E}
+  E_2: {about: Young's modulus of the tube, value: tube.E}
+  alpha_1: {about: expansion coefficient of the rod, value: rod.alpha}
+  alpha_2: {about: expansion coefficient of the tube, value: tube.alpha}
+  dT: {about: rise in temperature, from: 30 degC, to: 100 degC, step: 5 degC}
+symbols: {dT: \Delta T}
+require: [0 < d <= d_i < d_o, d_p > 0, L > 0, E_1 > 0, E_2 > 0]
+sensible:
+  - 15 MPa <= abs(sigma_1) <= rod.allowable
+  - abs(sigma_2) <= tube.allowable
+  - tau_pin <= 110 MPa      # steel pins
+statement: >
+  A solid {{ rod }} rod, {{ d }} in diameter, lies inside {{ tube | a }} tube of bore {{ d_i }} and
+  outer diameter {{ d_o }}. Two rigid pins, {{ d_p }} in diameter and {{ L }} apart, pass through
+  both. The assembly is free of stress until its temperature
+  {% if dT >= 0 %}rises{% else %}falls{% endif %} by {{ abs(dT) }}. For the rod $E_1$ = {{ E_1 }} and
+  $\alpha_1$ = {{ alpha_1 }}; for the tube $E_2$ = {{ E_2 }} and $\alpha_2$ = {{ alpha_2 }}.
+  Ignore the pin holes, and take tension and extension as positive.
+figure:
+  pinned_rod_in_tube: {length: L, rod: d, bore: d_i, outside: d_o, pin: d_p}
+convention: tension is positive
+solution:
+  - {find: A_1, by: sections.circle_area, say: The rod is a solid circle.}
+  - {find: A_2, by: sections.tube_area, say: The tube is a ring.}
+  - find: [P_2, P_1]
+    together:
+      - equation: P_1 + P_2 = 0
+        say: '*Equilibrium.* No outside force acts, so the forces in the rod and the tube cancel.'
+      - equation: alpha_1*dT + P_1/(A_1*E_1) = alpha_2*dT + P_2/(A_2*E_2)
+        say: '*Compatibility.* The pins give both the same strain, thermal and elastic together.'
+  - {find: P, as: abs(P_1), say: The rod and the tube carry forces of the same size.}
+  - {find: sigma_1, by: axial.direct_stress, with: {P: P_1, A: A_1}, say: Divide the force in the rod by its area.}
+  - {find: sigma_2, by: axial.direct_stress, with: {P: P_2, A: A_2}, say: Do the same for the tube.}
+  - {find: tau_pin, by: axial.double_shear, with: {d: d_p}}
+  - find: delta
+    by: axial.thermal_and_elastic
+    with: {alpha: alpha_2, Delta_T: dT, sigma: sigma_2, E: E_2}
+    say: Either member gives the change of length. For the tube, add the thermal and elastic strains.
+ask:
+  P: {about: the size of the axial force in each member, unit: kN, marks: 5}
+  sigma_1: {about: the stress in the rod, unit: MPa, marks: 1.5, sense: [tensile, compressive]}
+  sigma_2: {about: the stress in the tube, unit: MPa, marks: 1.5, sense: [tensile, compressive], same_part: true}
+  tau_pin: {about: the average shear stress in a pin, unit: MPa, marks: 2}
+  delta: {about: the change in the distance between the pins, unit: mm, marks: 2}
+mistakes:
+  - {in: P_2, as: (alpha_1 - alpha_2)*dT*A_1*E_1, why: The tube was treated as rigid.}
+  - {in: tau_pin, as: P/(pi*d_p^2/4), why: The pin was taken to be in single shear.}
+  - {in: delta, as: alpha_2*dT*L, why: The elastic strain of the tube was left out.}

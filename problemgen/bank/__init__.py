@@ -1,0 +1,1 @@
+"""Problem files: finding, loading, drawing and checking them."""

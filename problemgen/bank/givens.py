@@ -1,0 +1,187 @@
+"""How a given is written in a problem file, and how one value of it is drawn."""
+
+import math
+import re
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from problemgen.bank.streams import one_of
+from problemgen.errors import ProblemgenError, Unsolvable
+from problemgen.files.validation import Model
+from problemgen.working.expression import Expr, expr
+from problemgen.working.fields import QuantityField, UnitField, read_by
+from problemgen.working.numbers import DIGITS, AmbiguousNumber, nice, significant
+from problemgen.working.sheet import Working
+from problemgen.working.units import Quantity, Unit, quantity
+
+
+def _amount(text: str) -> Quantity | Expr:
+    # 2*h is twice a height, not two hours.
+    if re.fullmatch(r"[-+]?[\d.]+\s*\*\s*[A-Za-z(].*|[\d.]+/[a-zA-JL-Z].*", text.strip()):
+        return expr(text)
+    try:
+        return quantity(text)
+    except AmbiguousNumber:
+        raise
+    except ProblemgenError:
+        if re.fullmatch(r"[-+]?[\d.,]+(e-?\d+)?\s*[^\d\s*/+()-][^*+()]*|.*\d ?[x×] ?10.*", text):
+            raise
+    return expr(text)
+
+
+Amount = Annotated[Quantity | Expr, read_by(_amount)]
+
+
+class Range(Model):
+    """Where values come from: `from` and `to`, or `one_of`, or `value`."""
+
+    low: Amount | None = Field(None, alias="from")
+    """The least value: a quantity, or an expression in other givens."""
+    high: Amount | None = Field(None, alias="to")
+    step: QuantityField | None = None
+    """The grid on which values lie. With `value`, what an instrument would round it to."""
+    digits: Annotated[int, Field(ge=1, le=DIGITS)] | None = None
+    """Round to this many significant digits, in place of a step."""
+    one_of: Annotated[list[Amount], Field(min_length=1)] | None = None
+    value: Amount | None = None
+    """A fixed quantity, a material's property such as steel.E, or an expression."""
+    unit: UnitField | None = None
+    """The unit to print, if it is not that of the step or the range."""
+
+    @property
+    def amounts(self) -> list[Quantity | Expr]:
+        return [a for a in (self.low, self.high, self.value, *(self.one_of or ())) if a is not None]
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if (self.low is None) != (self.high is None):
+            raise ValueError("A range needs both 'from' and 'to'.")
+        if [self.low, self.one_of, self.value].count(None) < 2:
+            raise ValueError("Give only one of 'from' with 'to', 'one_of' and 'value'.")
+        if self.step is not None and self.step.value <= 0:
+            raise ValueError("The step must be more than zero.")
+        fixed = [a for a in (*self.amounts, self.step) if isinstance(a, Quantity)]
+        units = [a.unit for a in fixed if a.value or a.unit.text] + [self.unit] * bool(self.unit)
+        if len({unit.dimension for unit in units if unit}) > 1:
+            kinds = " and ".join(dict.fromkeys(u.dimension.describe() for u in units if u))
+            raise ValueError(f"This mixes {kinds}. Give every value here its unit.")
+        low, high = self.low, self.high
+        if isinstance(low, Quantity) and isinstance(high, Quantity) and low.si > high.si:
+            raise ValueError(f"'from' ({low}) is above 'to' ({high}). Swap them.")
+        return self
+
+
+class Given(Range):
+    about: str = ""
+    either_sign: bool = False
+    """Half the draws take a minus sign."""
+    us: Range | None = None
+    """What to use in US customary units, where the automatic choice will not do."""
+
+    @model_validator(mode="after")
+    def _has_values(self) -> Self:
+        if not self.amounts:
+            raise ValueError(
+                "Say where its values come from: 'from' and 'to', 'one_of' or 'value'."
+            )
+        return self
+
+    @property
+    def names(self) -> set[str]:
+        amounts = self.amounts + (self.us.amounts if self.us else [])
+        return {name for a in amounts if isinstance(a, Expr) for name in a.names}
+
+
+class Drawer:
+    """Draws one given, in the working's own system of units."""
+
+    def __init__(self, given: Given, us: bool, rounded: bool = True) -> None:
+        own = given.us if us else None
+        self.range: Range = own if own and own.amounts else given
+        self.step = own.step if own and (own.step or own.amounts or own.digits) else given.step
+        self.digits = (own and own.digits) or given.digits
+        self.either_sign, self.rounded = given.either_sign, rounded
+        self.chosen = _written_unit(own) if own else None
+        self.written = _written_unit(given)
+
+    def unit(self, w: Working, amount: Quantity | Expr) -> Unit:
+        if self.chosen:
+            return self.chosen
+        if self.written:
+            return w.system.local(self.written)
+        return w.quantity(amount).unit if isinstance(amount, Expr) else amount.unit
+
+    def __call__(self, w: Working, chance: float, sign: float) -> Quantity:
+        source = self.range
+        if source.low is not None and source.high is not None:
+            drawn = self._between(w, source.low, source.high, chance)
+        else:
+            drawn = self._single(w, one_of(source.amounts, chance))
+        flip = self.either_sign and sign < 0.5 and drawn.value
+        return Quantity(-drawn.value, drawn.unit) if flip else drawn
+
+    def _grid(self, unit: Unit) -> float | None:
+        if self.step is None:
+            return None
+        size = self.step.to(unit).value
+        if _is_round(size):
+            return significant(size, 10)
+        # Inches go in quarters rather than fifths.
+        return 0.25 if unit.text == "in" and nice(size) == 0.2 else nice(size)
+
+    def _single(self, w: Working, amount: Quantity | Expr) -> Quantity:
+        unit = self.unit(w, amount)
+        value, step = _number(w, amount, unit), self._grid(unit)
+        if isinstance(amount, Quantity):
+            if amount.unit is unit:
+                return amount
+            if not _is_round(value):
+                step = nice(abs(value) / 10)
+        if step:
+            return Quantity(significant(round(value / step) * step) + 0.0, unit)
+        if not self.rounded and not self.digits:
+            return Quantity(value, unit)
+        if isinstance(amount, Expr) and w.given.get(amount.source, Quantity(0, unit)).fraction:
+            return w.given[amount.source]
+        return Quantity(
+            significant(value, self.digits or (DIGITS if _is_round(value) else 3)), unit
+        )
+
+    def _between(
+        self, w: Working, low: Quantity | Expr, high: Quantity | Expr, chance: float
+    ) -> Quantity:
+        unit = self.unit(w, low if isinstance(high, Quantity) and not high.value else high)
+        least, most = _number(w, low, unit), _number(w, high, unit)
+        if most < least:
+            raise Unsolvable("its range is empty")
+        step = self._grid(unit)
+        if step is None and (self.digits or most == least):
+            return Quantity(significant(least + chance * (most - least), self.digits or 3), unit)
+        step = step or nice((most - least) / 30)
+        counted = (
+            isinstance(low, Quantity)
+            and self.step is not None
+            and low.unit is self.step.unit is unit
+        )
+        start = least if counted else math.ceil(least / step - 1e-9) * step
+        count = math.floor((most - start) / step + 1e-9) + 1
+        if count < 1:
+            raise Unsolvable("its range holds no multiple of its step")
+        value = start + int(chance * count) * step
+        return Quantity(significant(value) if abs(value) > 1e-9 * step else 0.0, unit)
+
+
+def _is_round(value: float) -> bool:
+    return math.isclose(significant(value), value, rel_tol=1e-10)
+
+
+def _written_unit(source: Range) -> Unit | None:
+    fixed = [a for a in (source.step, *source.amounts) if isinstance(a, Quantity)]
+    return source.unit or next((a.unit for a in fixed if a.value or a.unit.text), None)
+
+
+def _number(w: Working, amount: Quantity | Expr, unit: Unit) -> float:
+    if isinstance(amount, Expr):
+        return w.quantity(amount, unit).value
+    return amount.to(unit).value if amount.value else 0.0

@@ -1,0 +1,115 @@
+"""Which problems there are. It reads only their headings, so that `list` is quick."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from problemgen.errors import ProblemgenError, listing, suggest
+from problemgen.files.document import parse, read_text
+from problemgen.files.resources import shipped
+
+SUFFIXES = (".yaml", ".yml")
+
+
+@dataclass(frozen=True)
+class Source:
+    """A problem file as it was read. The id is part of every draw's seed."""
+
+    id: str
+    path: Path
+    text: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    id: str
+    title: str
+    kind: str
+    level: int
+    minutes: float
+    marks: float
+    tags: tuple[str, ...]
+
+    @property
+    def topic(self) -> str:
+        return self.id.rpartition("/")[0]
+
+
+def whole(number: float) -> float:
+    """8 rather than 8.0, for print and for JSON."""
+    return int(number) if number == int(number) else number
+
+
+def files_in(folder: Path) -> dict[str, Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
+    ids = {path.relative_to(folder).with_suffix("").as_posix(): path for path in found}
+    hidden = {name for name in ids if any(part[0] == "." for part in name.split("/"))}
+    return {name: ids[name] for name in sorted(ids.keys() - hidden - {"materials"})}
+
+
+class Bank:
+    """The built-in problems, and those in an instructor's folders, which win when ids clash."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self.paths = files_in(shipped("problem_bank"))
+        for folder in folders:
+            if not folder.is_dir():
+                raise ProblemgenError(f"There is no folder {folder}. Check its name.")
+            self.paths |= files_in(folder)
+
+    @property
+    def topics(self) -> list[str]:
+        return sorted({name.rpartition("/")[0] for name in self.paths} - {""})
+
+    def source(self, name: str, beside: Path = Path()) -> Source:
+        """The problem with this id, or in the file with this path."""
+        if name in self.paths:
+            return Source(name, self.paths[name], read_text(self.paths[name]))
+        if name.lower().endswith(SUFFIXES):
+            path = beside / name
+            text, real = read_text(path), path.resolve()
+            same = (i for i, p in self.paths.items() if p.name == real.name and p.resolve() == real)
+            return Source(next(same, path.stem), path, text)
+        same_name = [other for other in self.paths if other.endswith("/" + name.split("/")[-1])]
+        hint = (
+            f" Did you mean {listing(same_name, 'or')}?" if same_name else suggest(name, self.paths)
+        )
+        raise ProblemgenError(
+            f"There is no problem called {name}.{hint} 'problemgen list' shows all."
+        )
+
+    def in_topic(self, topic: str) -> list[str]:
+        found = [name for name in self.paths if name.startswith(topic.rstrip("/") + "/")]
+        if not found:
+            hint = suggest(topic, self.topics) or f" The topics are {listing(self.topics)}."
+            raise ProblemgenError(f"There is no topic called {topic}.{hint}")
+        return found
+
+    def summary(self, name: str) -> Summary:
+        return _summary(self.source(name))
+
+    @cached_property
+    def summaries(self) -> dict[str, Summary]:
+        return {name: self.summary(name) for name in sorted(self.paths)}
+
+
+def _summary(source: Source) -> Summary:
+    data: dict[str, Any] = parse(source.text, str(source.path)).data
+    with suppress(KeyError, TypeError, ValueError, AttributeError, OverflowError):
+        asked = [float(part.get("marks", 1)) for part in (data.get("ask") or {}).values()]
+        tags = data.get("tags") or []
+        return Summary(
+            source.id,
+            data["title"],
+            data.get("kind", "numeric"),
+            int(data.get("level", 2)),
+            whole(float(data.get("minutes", 10))),
+            whole(sum(asked) or float(data["marks"])),
+            (tags,) if isinstance(tags, str) else tuple(tags),
+        )
+    raise ProblemgenError(
+        f"{source.path} is not a sound problem file. Run 'problemgen check' on it."
+    )

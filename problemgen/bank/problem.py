@@ -1,0 +1,100 @@
+"""A problem file made ready to draw from."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from problemgen.bank.givens import Drawer, Given
+from problemgen.bank.index import Source, whole
+from problemgen.bank.materials import Material
+from problemgen.bank.model import ProblemFile
+from problemgen.bank.pictures import Picture
+from problemgen.bank.solution import Move
+from problemgen.errors import ProblemgenError, Unsolvable
+from problemgen.files.document import Document, Where
+from problemgen.mechanics import catalogue
+from problemgen.mechanics.base import Phrase
+from problemgen.working.sheet import Working
+from problemgen.working.systems import SYSTEMS, US_SYSTEM, Units
+
+
+def _phrase(name: str, value: float) -> str:
+    return catalogue.find(Phrase, name)(value)
+
+
+@dataclass(eq=False)
+class Problem:
+    source: Source
+    file: ProblemFile
+    document: Document
+    order: list[str]
+    """Givens, constants and hidden values, each after those that its range depends on."""
+    moves: list[Move] = field(default_factory=list)
+    figure: Picture | None = None
+    images: dict[str, bytes] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.source.id
+
+    @cached_property
+    def drawn(self) -> dict[str, Given]:
+        return self.file.given | self.file.constants | self.file.hidden
+
+    @cached_property
+    def public(self) -> frozenset[str]:
+        """The names whose values a student may be shown."""
+        return frozenset(self.file.given | self.file.constants | self.file.materials)
+
+    @cached_property
+    def drawers(self) -> dict[Units, dict[str, Drawer]]:
+        systems: tuple[Units, ...] = ("SI", "US")
+        return {
+            units: {
+                name: Drawer(given, units == "US", name in self.public)
+                for name, given in self.drawn.items()
+            }
+            for units in systems
+        }
+
+    @property
+    def marks(self) -> float:
+        return whole(sum(part.marks for part in self.file.ask.values()) or self.file.marks or 0)
+
+    def where(self, name: str) -> Where:
+        file = self.file
+        return (
+            "given" if name in file.given else "hidden" if name in file.hidden else "constants",
+            name,
+        )
+
+    def located(self, where: Where, error: ProblemgenError) -> ProblemgenError:
+        """The same error, with the file and line in front."""
+        return type(error)(f"{self.document.at(where)}: {error}")
+
+    def blank(self, units: Units, materials: dict[str, Material]) -> Working:
+        """A working that holds the materials' properties, and is ready for the givens."""
+        file = self.file
+        us = file.us_working or US_SYSTEM.get(file.working, file.working)
+        w = Working(SYSTEMS[us if units == "US" else file.working])
+        w.symbols, w.phrase = file.symbols, _phrase
+        for name, part in file.ask.items():
+            if part.numeric:
+                w.units[name] = part.us if units == "US" and part.us else w.system.local(part.unit)
+        for name, material in materials.items():
+            w.words[name] = material.name
+            for key, value in material.properties[w.system.units].items():
+                w.give(f"{name}.{key}", value)
+        return w
+
+    def solve(self, w: Working) -> None:
+        for move in self.moves:
+            try:
+                move(w)
+            except ProblemgenError as error:
+                raise self.located(move.where, error) from None
+            except (ArithmeticError, ValueError):
+                raise self.located(
+                    move.where, Unsolvable("These numbers give no result.")
+                ) from None
+        if self.file.derivation:
+            self.file.derivation.write(w)

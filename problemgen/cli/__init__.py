@@ -1,0 +1,47 @@
+"""The command line. Commands import what they need when they run, so that --help is quick."""
+
+import errno
+import io
+import sys
+from typing import Any
+
+import click
+
+from problemgen import __version__
+from problemgen.cli import problems
+from problemgen.errors import ProblemgenError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                # An old Windows console cannot print every Greek letter.
+                stream.reconfigure(errors="replace")
+        try:
+            return super().invoke(ctx)
+        except ProblemgenError as error:
+            click.echo(error, err=True)
+        except OSError as error:
+            if error.errno == errno.EPIPE:
+                raise
+            full = error.errno in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
+            remedy = (
+                "Free some space" if full else "Check the path, and close the file if it is open"
+            )
+            place = f"{error.filename}: " if error.filename else ""
+            click.echo(f"{place}{error.strerror or error}. {remedy}, then try again.", err=True)
+        ctx.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="problemgen")
+def main() -> None:
+    """Strength of Materials exams with different numbers, and a worked key, for every student.
+
+    Start with 'problemgen init', then 'problemgen build exam.yaml --roster roster.csv'.
+    """
+
+
+for _command in problems.COMMANDS:
+    main.add_command(_command)

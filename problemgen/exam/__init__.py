@@ -1,0 +1,1 @@
+"""The exam file, class lists, assembling papers, and the manifest."""

@@ -1,0 +1,115 @@
+"""What was issued, as plain data: the manifest stores these, and the templates read them."""
+
+from typing import NotRequired, TypedDict
+
+from problemgen.bank.variant import Answer, Variant
+from problemgen.figures.scene import Drawing
+
+
+class Question(Variant):
+    number: str
+    """As printed: 3, or 5A and 5B for the alternatives of an either."""
+    section: int
+    slot: int
+    """Its place in the exam file, which alternatives share and shuffling leaves alone."""
+    outcome: str
+    bloom: str
+    room: float
+    """Millimetres to leave under each part."""
+
+
+class Script(TypedDict):
+    """One student's paper."""
+
+    id: str
+    name: str
+    code: str
+    paper: str
+    key: str
+    marks: float
+    questions: list[Question]
+
+
+class SectionRecord(TypedDict):
+    title: str
+    instructions: str
+    attempt: int | None
+    marks: float
+
+
+class LayoutRecord(TypedDict):
+    answer_boxes: bool
+    marks_grid: bool
+    formula_sheet: bool
+    practice: bool
+    logo: Drawing | None
+
+
+class Cover(TypedDict):
+    """What all the papers of an exam share. It never holds the seed."""
+
+    title: str
+    course: str
+    institution: str
+    date: str
+    duration: str
+    instructions: str
+    paper: str
+    units: str
+    tolerance: float
+    layout: LayoutRecord
+    sections: list[SectionRecord]
+    spares: NotRequired[list[str]]
+
+
+def plain_cover(title: str, units: str = "SI") -> Cover:
+    """The cover of a preview, which has no exam file."""
+    layout = LayoutRecord(
+        answer_boxes=False, marks_grid=False, formula_sheet=False, practice=False, logo=None
+    )
+    section = SectionRecord(title="", instructions="", attempt=None, marks=0)
+    return Cover(
+        title=title,
+        course="",
+        institution="",
+        date="",
+        duration="",
+        instructions="",
+        paper="a4",
+        units=units,
+        tolerance=0.01,
+        layout=layout,
+        sections=[section],
+    )
+
+
+def plain_script(variants: list[Variant], label: str) -> Script:
+    questions: list[Question] = [
+        {
+            **variant,
+            "number": str(slot + 1),
+            "section": 0,
+            "slot": slot,
+            "outcome": "",
+            "bloom": "",
+            "room": 0,
+        }
+        for slot, variant in enumerate(variants)
+    ]
+    marks = sum(variant["marks"] for variant in variants)
+    return Script(id=label, name="", code="", paper="", key="", marks=marks, questions=questions)
+
+
+def margin(question: Variant, answer: Answer, tolerance: float) -> float:
+    """How far from the printed answer, in its unit, a response may be and still be right."""
+    if answer["exact"]:
+        return 0.0
+    if answer["value"]:
+        return float(f"{abs(answer['value']) * tolerance:.10g}")
+    # No share of zero is any use, so it borrows its scale from answers of the same kind.
+    alike = [
+        abs(other["value"])
+        for other in question["answers"].values()
+        if other["unit"] == answer["unit"]
+    ]
+    return float(f"{(max(alike) or 1e-3) * tolerance / 10:.3g}")

@@ -1,0 +1,207 @@
+"""A beam with its supports and loads, and its shear force and bending moment diagrams."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from problemgen.figures import marks
+from problemgen.figures.base import Figure, View
+from problemgen.figures.geometry import Point
+from problemgen.figures.labels import Side, Spot
+from problemgen.figures.plots import Diagram, diagram, sampled
+from problemgen.figures.scene import DARK, DASHED, MEDIUM, THIN, WHITE, Scene
+from problemgen.mechanics.beams.brackets import Brackets
+from problemgen.mechanics.beams.freebody import distance
+from problemgen.mechanics.beams.layout import BeamLayout, LoadLayout
+from problemgen.working.dimensions import FORCE, LENGTH, MOMENT
+from problemgen.working.expression import Expr
+from problemgen.working.numbers import shown
+
+SPAN = 104
+HALF_DEPTH = 1.2
+Across = Callable[[float], float]
+
+
+def _spread(
+    s: Scene, v: View, load: LoadLayout, a: float, b: float, base: float, top_value: float
+) -> float:
+    """Draws a distributed load standing on `base`, and gives its height."""
+    assert load.intensities
+    sizes = [v.value(intensity) for intensity in load.intensities]
+    tallest = 10 if load.varying else 6
+    first, last = (tallest * abs(size) / top_value for size in sizes)
+    if load.uniform:
+        first = last = max(first, 3.5)
+    s.line((a, base + first), (b, base + last), width=THIN)
+    count = max(2, round((b - a) / 5))
+    for k in range(count + 1):
+        x, height = a + (b - a) * k / count, first + (last - first) * k / count
+        if height > 1.5:
+            ends = (x, base + height), (x, base)
+            s.arrow(*(ends if sum(sizes) > 0 else ends[::-1]), THIN)
+    if load.uniform:
+        spots: list[Spot] = [
+            ((a + (b - a) * share, base + first), "above") for share in (0.5, 0.3, 0.7, 0.15, 0.85)
+        ]
+        s.label(v.size(load.uniform), *spots[0], also=spots[1:])
+    else:
+        for x, height, intensity in zip((a, b), (first, last), load.intensities, strict=True):
+            if height:
+                s.label(v.size(intensity), (x, base + height), "above")
+    return max(first, last)
+
+
+def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
+    def x(where: Expr) -> float:
+        return across(beam.place(v.w, where).x)
+
+    spread = [
+        (load, x(load.over[0]), x(load.over[1]), max(abs(v.value(i)) for i in load.intensities))
+        for load in beam.loads
+        if load.over and load.intensities
+    ]
+    stacked: list[tuple[float, float, float]] = []
+    for load, a, b, greatest in spread:
+        if greatest and b > a:
+            base = max((top + 5 for c, d, top in stacked if c < b and a < d), default=HALF_DEPTH)
+            height = _spread(s, v, load, a, b, base, max(row[3] for row in spread))
+            stacked.append((a, b, base + height))
+    before = (-100.0, 0.0)
+    points = [(x(load.at), load.point) for load in beam.loads if load.at and load.point]
+    for at, force in sorted(points, key=lambda point: point[0]):
+        if v.value(force):
+            top = max([11.0, *(top + 6.5 for a, b, top in stacked if a - 6 <= at <= b + 6)])
+            # Loads close together are staggered, to leave room for both labels.
+            top += 4.5 if at - before[0] < 15 and abs(top - before[1]) < 4 else 0
+            ends = (at, top), (at, HALF_DEPTH)
+            s.arrow(*(ends if v.value(force) > 0 else ends[::-1]))
+            s.label(v.size(force), (at, top), "above", "above left", "above right")
+            before = at, top
+    for load in beam.loads:
+        if load.at and load.couple and (size := v.value(load.couple)):
+            s.curved_arrow((x(load.at), 0), 5.5, *((205, -25) if size > 0 else (-25, 205)))
+            s.dot((x(load.at), 0))
+            s.label(v.size(load.couple), (x(load.at), 5.5), "above")
+
+
+def draw_beam(s: Scene, v: View, beam: BeamLayout) -> Across:
+    """Draws the loaded beam along y = 0, and gives the page position of a distance along it."""
+    places = beam.places(v.w)
+
+    def across(x: float) -> float:
+        return SPAN * x / places[-1].x
+
+    steps = sorted((beam.place(v.w, at).x, v.value(EI)) for at, EI in beam.stepped_EI.items())
+    steps = steps or [(0, 1)]
+    ends = [*(x for x, _ in steps), places[-1].x]
+    for (a, b), (_, rigidity) in zip(pairwise(ends), steps, strict=True):
+        depth = 2 * HALF_DEPTH * min(2, (rigidity / min(EI for _, EI in steps)) ** 0.6)
+        s.rectangle(across(a), HALF_DEPTH - depth, across(b), HALF_DEPTH, width=0.3)
+    for letter, kind in beam.supports.items():
+        x = beam.place(v.w, letter).x
+        if kind == "fixed":
+            marks.support(s, (across(x), 0), kind, -90 if x == 0 else 90)
+        else:
+            here = [EI for start, EI in steps if start <= x][-1] / min(EI for _, EI in steps)
+            marks.support(s, (across(x), HALF_DEPTH * (1 - 2 * min(2, here**0.6))), kind)
+    for letter in beam.hinges:
+        s.circle((across(beam.place(v.w, letter).x), 0), 1.3, WHITE, MEDIUM)
+    _loads(s, v, beam, across)
+    for place in places:
+        x = across(place.x)
+        spots: list[Spot] = [
+            *(((x + dx, -3.4), "right" if dx > 0 else "left") for dx in (0.1, -0.1, 2.8, -2.8)),
+            *(((x + dx, -5.5), "right" if dx > 0 else "left") for dx in (0.1, -0.1, 4.2, -4.2)),
+        ]
+        if place in (places[0], places[-1]):
+            side: Side = "left" if place is places[0] else "right"
+            spots = [((x + (dx if x else -dx), 0), side) for dx in (1, 2.4, 6)] + spots
+        s.label(place.letter, *spots[0], also=spots[1:])
+    return across
+
+
+@Figure
+def beam(v: View, beam: BeamLayout) -> Scene:
+    """A beam with its supports and loads, dimensioned between its lettered points."""
+    held = ", ".join(f"{kind} at {letter}" for letter, kind in beam.supports.items())
+    s = Scene(f"A loaded beam. Its supports are: {held}.")
+    across, places = draw_beam(s, v, beam), beam.places(v.w)
+    marks.chain(
+        s,
+        [across(place.x) for place in places],
+        [v.label(distance(a, b)) for a, b in pairwise(places)],
+        -14,
+        [-8 if place.letter in beam.supports else -2.4 for place in places],
+    )
+    return s
+
+
+def curve_of(function: Brackets, length: float) -> list[Point]:
+    """Points that trace a function along a beam, with each jump drawn upright."""
+    points: list[Point] = []
+    for a, b in function.stretches(0, length):
+        count = max(6, round(40 * (b - a) / length)) if len(function.polynomial(a)) > 2 else 1
+        points += [*sampled(function, a, b, count)[:-1], (b, function(b, left=True))]
+    return points
+
+
+def plot_along(
+    s: Scene,
+    function: Brackets,
+    stations: Sequence[float],
+    across: Across,
+    top: float,
+    title: str,
+    height: float = 22,
+) -> Diagram:
+    """Plots a function under a beam, and writes its value at each station and each peak."""
+    length = stations[-1]
+    frame = diagram(s, curve_of(function, length), across, top, height, title)
+    for x in function.derivative().zeros(0, length):
+        frame.write(s, x, function(x))
+    level = {}
+    for a, b in pairwise(stations):
+        level[a] = function(a) == function(b, left=True) == function((a + b) / 2)
+        if level[a] and function(a):
+            frame.write(s, (a + b) / 2, function(a))
+    for before, x in zip([None, *stations], stations, strict=False):
+        left = function(x, left=True) if before is not None and not level[before] else 0
+        right = function(x) if x < length and not level[x] else 0
+        if abs(left - right) <= 1e-9 * abs(left):
+            right = 0
+        elif right:
+            frame.write(s, x, right, *(("left",) if x == 0 else ()))
+        if left:
+            frame.write(s, x, left, *(("right",) if x == length else ()))
+    return frame
+
+
+def guides(s: Scene, xs: Sequence[float], top: float, bottom: float) -> None:
+    """Faint upright lines that tie a diagram to the beam above it."""
+    for x in xs:
+        s.line((x, top), (x, bottom), width=THIN, ink=DARK, dashes=DASHED)
+
+
+def mark_position(s: Scene, v: View, frame: Diagram, x: float, rising: bool) -> None:
+    """Rings the place where a diagram crosses its axis, and gives its distance."""
+    s.dot(frame(x, 0), WHITE)
+    sides: tuple[Side, ...] = (
+        ("below right", "above left") if rising else ("above right", "below left")
+    )
+    s.label("x = " + v.w.system.unit(LENGTH).after(shown(x).latex), frame(x, 0), *sides)
+
+
+@Figure
+def beam_diagrams(v: View, beam: BeamLayout) -> Scene:
+    """The beam above its shear force and bending moment diagrams, with their key values."""
+    s = Scene("The beam, with its shear force and bending moment diagrams beneath it.")
+    across, solved = draw_beam(s, v, beam), beam.numeric(v.w)
+    stations = [place.x for place in beam.places(v.w)]
+    top = -15.0
+    for symbol, function, dimension in (("V", solved.shear, FORCE), ("M", solved.moment, MOMENT)):
+        title = rf"{symbol}\;({v.w.system.unit(dimension).latex})"
+        frame = plot_along(s, function, stations, across, top, title)
+        for x in function.zeros(0, solved.length):
+            mark_position(s, v, frame, x, function.derivative()(x) > 0)
+        top = frame.bottom - 10
+    guides(s, [across(x) for x in stations], -8, top + 10)
+    return s

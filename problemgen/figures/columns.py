@@ -1,0 +1,68 @@
+"""Columns with their end conditions and buckled shapes."""
+
+import math
+from collections.abc import Callable
+
+from problemgen.figures import marks
+from problemgen.figures.base import Figure, View
+from problemgen.figures.geometry import polar
+from problemgen.figures.plots import sampled
+from problemgen.figures.scene import BODY, DASHED, MEDIUM, WHITE, Scene
+from problemgen.mechanics.columns import ends_of
+from problemgen.working.expression import Expr
+
+HEIGHT = 38
+_ROOT = 4.4934
+"""The first root of tan x = x, which shapes a column fixed at one end and pinned at the other."""
+
+_MODES: dict[tuple[str, str], Callable[[float], float]] = {
+    ("pinned", "pinned"): lambda u: math.sin(math.pi * u),
+    ("fixed", "fixed"): lambda u: math.sin(math.pi * u) ** 2,
+    ("fixed", "free"): lambda u: 1 - math.cos(math.pi * u / 2),
+    ("fixed", "pinned"): lambda u: (
+        (math.sin(_ROOT * u) / _ROOT - math.cos(_ROOT * u) + 1 - u) / 1.4
+    ),
+}
+
+
+def strut(s: Scene, v: View, length: Expr, K: Expr, load: str) -> None:
+    """An upright strut on x = 0, with its supports, its load and its buckled shape."""
+    held = ends_of(v.value(K))
+    s.rectangle(-0.7, 0, 0.7, HEIGHT)
+    top = HEIGHT + 0.3
+    if held:
+        shape = [(5 * x, HEIGHT * u) for u, x in sampled(_MODES[held], 0, 1)]
+        s.line(*shape, width=MEDIUM, dashes=DASHED)
+        marks.support(s, (0, 0), "fixed" if held[0] == "fixed" else "pin")
+        if held[1] == "pinned":
+            marks.support(s, (-0.7, HEIGHT), "roller", -90)
+            s.circle((0, HEIGHT), 0.9, WHITE)
+            top += 0.6
+        elif held[1] == "fixed":
+            s.rectangle(-2.4, HEIGHT, 2.4, HEIGHT + 4, BODY)
+            marks.ground(s, (2.8, HEIGHT - 0.5), (2.8, HEIGHT + 5))
+            marks.ground(s, (-2.8, HEIGHT + 5), (-2.8, HEIGHT - 0.5))
+            top += 3.7
+    s.arrow((0, top + 9), (0, top))
+    s.label(load, (0, top + 9), "above")
+    marks.dimension(s, (-7, 0), (-7, HEIGHT), v.label(length), 4)
+
+
+@Figure
+def round_column(
+    v: View, length: Expr, K: Expr, outside: Expr, inside: Expr, load: Expr | None = None
+) -> Scene:
+    """A column with its end conditions and buckled shape, beside its hollow or solid section."""
+    s = Scene("An upright column with its end supports, its buckled shape and its cross-section.")
+    strut(s, v, length, K, v.size(load) if load else "P")
+    centre, radius = (19.0, HEIGHT / 2), 7.0
+    s.circle(centre, radius, BODY)
+    marks.dimension(
+        s, polar(centre, radius, 180), polar(centre, radius, 0), v.label(outside), radius + 3
+    )
+    if bore := radius * v.value(inside) / v.value(outside):
+        s.circle(centre, bore, WHITE)
+        marks.dimension(
+            s, polar(centre, bore, 180), polar(centre, bore, 0), v.label(inside), -radius - 6
+        )
+    return s

@@ -1,0 +1,65 @@
+"""Points on the page, in millimetres with y upward. Angles are in degrees, anticlockwise."""
+
+import math
+from collections.abc import Sequence
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+"""Left, bottom, right, top."""
+
+
+def polar(centre: Point, radius: float, angle: float) -> Point:
+    turn = math.radians(angle)
+    return centre[0] + radius * math.cos(turn), centre[1] + radius * math.sin(turn)
+
+
+def heading(start: Point, end: Point) -> float:
+    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+
+
+def between(start: Point, end: Point, share: float = 0.5) -> Point:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def shifted(point: Point, dx: float = 0, dy: float = 0) -> Point:
+    return point[0] + dx, point[1] + dy
+
+
+def turned(points: Sequence[Point], angle: float, origin: Point = (0, 0)) -> list[Point]:
+    """Points given about (0, 0), turned through an angle and then carried to `origin`."""
+    c, s = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    return [(origin[0] + x * c - y * s, origin[1] + x * s + y * c) for x, y in points]
+
+
+def corners(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def arc_points(
+    centre: Point, radius: float, start: float = 0, end: float = 360, squash: float = 1
+) -> list[Point]:
+    """Points along an arc. With `squash`, it is an ellipse that much taller than it is wide."""
+    count = max(3, math.ceil(abs(end - start) / 6))
+    ring = (polar((0, 0), radius, start + (end - start) * k / count) for k in range(count + 1))
+    return [(centre[0] + x, centre[1] + y * squash) for x, y in ring]
+
+
+def bounds(points: Sequence[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def overlap(a: Box, b: Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def crosses(box: Box, p: Point, q: Point) -> bool:
+    """Whether any of the segment lies in the box."""
+    left, bottom, right, top = box
+    (x, y), (u, v) = p, q
+    if (x <= left and u <= left) or (x >= right and u >= right):
+        return False
+    if (y <= bottom and v <= bottom) or (y >= top and v >= top):
+        return False
+    sides = [(u - x) * (b - y) - (v - y) * (a - x) for a in (left, right) for b in (bottom, top)]
+    return min(sides) <= 0 <= max(sides)

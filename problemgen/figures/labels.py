@@ -1,0 +1,118 @@
+"""Finding each label a place where it touches nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from problemgen.figures.geometry import Box, Point, crosses, heading, overlap, polar
+from problemgen.working.extent import extent
+
+EM = 3.2
+"""The size of lettering in mm: 9 points."""
+
+Side = Literal[
+    "right",
+    "above right",
+    "above",
+    "above left",
+    "left",
+    "below left",
+    "below",
+    "below right",
+    "on",
+]
+_AROUND: tuple[Side, ...] = (
+    *("right", "above right", "above", "above left"),
+    *("left", "below left", "below", "below right"),
+)
+Spot = tuple[Point, Side]
+Stroke = tuple[Box, Sequence[Point]]
+
+
+def side_towards(angle: float) -> Side:
+    """The side that lies in a direction."""
+    return _AROUND[round(angle / 45) % 8]
+
+
+def side_away(centre: Point, point: Point) -> Side:
+    """The side of a point that faces away from a centre."""
+    return side_towards(heading(centre, point))
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    latex: str
+    spots: Sequence[Spot]
+    gap: float
+    fixed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    latex: str
+    box: Box
+    align: str
+    leader: tuple[Point, Point] | None = None
+
+
+def size(latex: str) -> tuple[float, float]:
+    """The width and height of a label, in mm."""
+    width, height = extent(latex)
+    return width * EM, height * EM
+
+
+def _box(width: float, height: float, spot: Spot, gap: float) -> tuple[Box, str]:
+    (x, y), side = spot
+    across = 1 if "right" in side else -1 if "left" in side else 0
+    up = 1 if "above" in side else -1 if "below" in side else 0
+    gap *= 0.75 if across and up else 1
+    x, y = x + across * (gap + width / 2), y + up * (gap + height / 2)
+    box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
+    return box, ("center", "left", "right")[across]
+
+
+def _candidates(label: Label) -> Iterator[tuple[Spot, tuple[Point, Point] | None]]:
+    """The spots asked for; then all round the first; then farther off, on a leader line."""
+    yield from ((spot, None) for spot in label.spots)
+    if label.fixed:
+        return
+    point, first = label.spots[0]
+    start = _AROUND.index(first) if first in _AROUND else 2
+    turns = [(start + turn) % 8 for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
+    yield from (((point, _AROUND[turn]), None) for turn in turns)
+    for reach in (4, 7, 10, 14, 19):
+        for turn in turns:
+            end = polar(point, reach, 45 * turn)
+            yield (end, _AROUND[turn]), (point, end)
+
+
+def _touches(box: Box, strokes: Sequence[Stroke], placed: Sequence[Placed]) -> bool:
+    near = left, bottom, right, top = box[0] - 0.3, box[1] - 0.2, box[2] + 0.3, box[3] + 0.2
+    for (a, b, c, d), points in strokes:
+        if a < right and c > left and b < top and d > bottom:  # noqa: SIM102
+            if any(crosses(near, p, q) for p, q in pairwise(points)):
+                return True
+    apart = box[0] - 1.0, box[1] - 0.3, box[2] + 1.0, box[3] + 0.3
+    return any(
+        overlap(apart, other.box) or (other.leader and crosses(near, *other.leader))
+        for other in placed
+    )
+
+
+def place(labels: Sequence[Label], strokes: Sequence[Stroke]) -> tuple[list[Placed], list[str]]:
+    """Each label in its first free spot, and those for which there was none."""
+    placed: list[Placed] = []
+    crowded = []
+    for label in labels:
+        width, height = size(label.latex)
+        for spot, leader in _candidates(label):
+            box, align = _box(width, height, spot, 0.5 if leader else label.gap)
+            blocked = leader and any(crosses(other.box, *leader) for other in placed)
+            if not blocked and not _touches(box, strokes, placed):
+                placed.append(Placed(label.latex, box, align, leader))
+                break
+        else:
+            placed.append(Placed(label.latex, *_box(width, height, label.spots[0], label.gap)))
+            crowded.append(label.latex)
+    return placed, crowded

@@ -1,0 +1,243 @@
+"""A figure under construction, and the plain data that it becomes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NotRequired, TypedDict
+
+from problemgen.errors import Unsolvable
+from problemgen.figures import labels
+from problemgen.figures.geometry import (
+    Point,
+    arc_points,
+    between,
+    bounds,
+    corners,
+    heading,
+    polar,
+    turned,
+)
+from problemgen.figures.labels import EM, Label, Side, Spot
+from problemgen.working.latex import plain
+
+THIN, MEDIUM, THICK = 0.13, 0.25, 0.4
+"""Line widths in mm: for dimensions and hatching, for outlines, and for loads and curves."""
+BLACK, GREY, DARK, BODY, PALE, WHITE = 0.0, 0.6, 0.72, 0.88, 0.93, 1.0
+"""Greys, which all survive a photocopier."""
+MAX_WIDTH, MAX_HEIGHT = 165, 190
+DASHED, CENTRE_LINE = (1.4, 1.0), (4.0, 0.8, 0.6, 0.8)
+
+
+class Path(TypedDict):
+    d: str
+    """SVG's M, L, C and Z, in hundredths of a mm from the bottom left corner."""
+    width: float
+    ink: float
+    fill: float | None
+
+
+class Lettering(TypedDict):
+    latex: str
+    x: int
+    y: int
+    """The baseline."""
+    align: str
+
+
+class Drawing(TypedDict):
+    alt: str
+    width: float
+    height: float
+    paths: list[Path]
+    labels: list[Lettering]
+    image: NotRequired[str]
+    faults: NotRequired[list[str]]
+
+
+@dataclass(slots=True)
+class _Shape:
+    points: Sequence[Point]
+    width: float
+    ink: float = BLACK
+    fill: float | None = None
+    closed: bool = False
+    dashes: Sequence[float] = ()
+    curve: Sequence[Point] = ()
+    """Bézier control points, drawn in place of `points`, which then only keep labels away."""
+
+
+class Scene:
+    """Later shapes cover earlier ones. Labels are placed last, in the order they were added."""
+
+    def __init__(self, alt: str) -> None:
+        self.alt = alt
+        self._shapes: list[_Shape] = []
+        self._labels: list[Label] = []
+
+    def line(
+        self,
+        *points: Point,
+        width: float = MEDIUM,
+        ink: float = BLACK,
+        dashes: Sequence[float] = (),
+    ) -> None:
+        self._shapes.append(_Shape(points, width, ink, dashes=dashes))
+
+    def polygon(
+        self, points: Sequence[Point], fill: float | None = BODY, width: float = MEDIUM
+    ) -> None:
+        self._shapes.append(_Shape([*points, points[0]], width, fill=fill, closed=True))
+
+    def rectangle(
+        self,
+        left: float,
+        bottom: float,
+        right: float,
+        top: float,
+        fill: float | None = BODY,
+        width: float = MEDIUM,
+    ) -> None:
+        self.polygon(corners(left, bottom, right, top), fill, width)
+
+    def circle(
+        self,
+        centre: Point,
+        radius: float,
+        fill: float | None = None,
+        width: float = MEDIUM,
+        squash: float = 1,
+    ) -> None:
+        """A circle, or an ellipse `squash` times as tall as it is wide."""
+        k = 0.5523 * radius
+        quarter = [(radius, k), (k, radius), (0.0, radius)]
+        ring = [(radius, 0.0), *(p for turn in range(4) for p in turned(quarter, 90 * turn))]
+        curve = [(centre[0] + x, centre[1] + y * squash) for x, y in ring]
+        outline = (
+            curve if radius * max(1, squash) < 3 else arc_points(centre, radius, squash=squash)
+        )
+        self._shapes.append(_Shape(outline, width, fill=fill, closed=True, curve=curve))
+
+    def dot(self, at: Point, fill: float = BLACK) -> None:
+        self.circle(at, 0.55, fill, THIN)
+
+    def arrowhead(self, tip: Point, angle: float, size: float = 2.0) -> None:
+        head = turned([(0, 0), (-size, 0.24 * size), (-size, -0.24 * size)], angle, tip)
+        self.polygon(head, BLACK, 0)
+
+    def arrow(self, tail: Point, tip: Point, width: float = THICK) -> None:
+        size, angle = min(1.1 + 4 * width, math.dist(tail, tip)), heading(tail, tip)
+        self.line(tail, polar(tip, -0.8 * size, angle), width=width)
+        self.arrowhead(tip, angle, size)
+
+    def curved_arrow(
+        self,
+        centre: Point,
+        radius: float,
+        start: float,
+        end: float,
+        width: float = THICK,
+        squash: float = 1,
+    ) -> None:
+        """An arrow along an arc, from one angle to another: for a couple, a torque or an angle."""
+        points = arc_points(centre, radius, start, end, squash)
+        size = 1.1 + 4 * width
+        shaft = points[:-1]
+        while len(shaft) > 2 and math.dist(shaft[-1], points[-1]) < 0.7 * size:
+            shaft.pop()
+        self.line(*shaft, width=width)
+        self.arrowhead(
+            points[-1],
+            heading(shaft[-1], points[-1]),
+            min(size, 1.5 * math.dist(shaft[-1], points[-1])),
+        )
+
+    def label(
+        self,
+        latex: str,
+        at: Point,
+        *sides: Side,
+        gap: float = 0.9,
+        also: Sequence[Spot] = (),
+        fixed: bool = False,
+    ) -> None:
+        """Puts mathematics by a point: on the first free one of `sides`, else at a spot in `also`.
+
+        Failing those it moves nearby, with a leader line if need be, unless it is `fixed`.
+        """
+        spots = [*((at, side) for side in sides or ("above",)), *also]
+        self._labels.append(Label(latex, spots, gap, fixed))
+
+    def finish(self) -> Drawing:
+        boxes = [bounds(shape.points) for shape in self._shapes]
+        if not all(abs(edge) < 2000 for box in boxes for edge in box):
+            raise Unsolvable("The figure cannot be drawn in proportion with these numbers.")
+        strokes = [(box, shape.points) for box, shape in zip(boxes, self._shapes, strict=True)]
+        placed, crowded = labels.place(self._labels, strokes)
+        shapes = self._shapes + [_Shape(label.leader, THIN) for label in placed if label.leader]
+        boxes += [label.box for label in placed]
+        left, bottom, right, top = bounds([p for a, b, c, d in boxes for p in ((a, b), (c, d))])
+        left, bottom = left - 0.5, bottom - 0.5
+        drawing: Drawing = {
+            "alt": self.alt,
+            "width": round(right - left + 0.5, 1),
+            "height": round(top - bottom + 0.5, 1),
+            "paths": _paths(shapes, left, bottom),
+            "labels": [_lettering(label, left, bottom) for label in placed],
+        }
+        faults = [f"the label '{plain(latex)}' collides with something" for latex in crowded]
+        if drawing["width"] > MAX_WIDTH or drawing["height"] > MAX_HEIGHT:
+            faults.append(f"it leaves the {MAX_WIDTH} by {MAX_HEIGHT} mm that a figure may fill")
+        if faults:
+            drawing["faults"] = faults
+        return drawing
+
+
+def _lettering(label: labels.Placed, left: float, bottom: float) -> Lettering:
+    a, b, c, d = label.box
+    x = {"left": a, "center": (a + c) / 2, "right": c}[label.align]
+    lowered = "frac" not in label.latex and any(sign in label.latex for sign in "_(/")
+    baseline = (b + d) / 2 - (0.25 if lowered or "frac" in label.latex else 0.34) * EM
+    x, y = round(100 * (x - left)), round(100 * (baseline - bottom))
+    return {"latex": label.latex, "x": x, "y": y, "align": label.align}
+
+
+def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Point]]:
+    runs, turn, remaining = [[points[0]]], 0, pattern[0]
+    for p, q in pairwise(points):
+        length, done = math.dist(p, q), 0.0
+        while length - done > remaining:
+            done += remaining
+            if turn % 2:
+                runs.append([])
+            runs[-1].append(between(p, q, done / length))
+            turn += 1
+            remaining = pattern[turn % len(pattern)]
+        remaining -= length - done
+        if turn % 2 == 0:
+            runs[-1].append(q)
+    return runs
+
+
+def _paths(shapes: Sequence[_Shape], left: float, bottom: float) -> list[Path]:
+    def spelt(points: Sequence[Point]) -> list[str]:
+        return [f"{round(100 * (x - left))} {round(100 * (y - bottom))}" for x, y in points]
+
+    paths: list[Path] = []
+    for shape in shapes:
+        if shape.curve:
+            first, *rest = spelt(shape.curve)
+            d = f"M{first}" + "".join("C" + " ".join(rest[k : k + 3]) for k in range(0, 12, 3))
+        elif shape.dashes:
+            d = "".join("M" + "L".join(spelt(run)) for run in _dashed(shape.points, shape.dashes))
+        else:
+            d = "M" + "L".join(spelt(shape.points[:-1] if shape.closed else shape.points))
+        d += "Z" * shape.closed
+        # Shapes that cannot cover each other are joined, which typesetters draw much faster.
+        joins = shape.fill is None or (shape.fill == BLACK and not shape.width)
+        style = shape.width, shape.ink, shape.fill
+        if joins and paths and (paths[-1]["width"], paths[-1]["ink"], paths[-1]["fill"]) == style:
+            paths[-1]["d"] += d
+        else:
+            paths.append({"d": d, "width": shape.width, "ink": shape.ink, "fill": shape.fill})
+    return paths

@@ -1,0 +1,1 @@
+"""Reading what people save, and saying where it is wrong."""

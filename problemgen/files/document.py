@@ -1,0 +1,153 @@
+"""A YAML file as plain data that remembers its lines. Every scalar stays text.
+
+That keeps `007`, `no` and `2027-03-04` as typed, and leaves it to each field to read its own.
+"""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from problemgen.errors import ProblemgenError
+from problemgen.files.decoding import decode, read_bytes
+
+MAX_BYTES = 1_000_000
+MAX_DEPTH = 30
+MAX_ITEMS = 100_000
+
+Where = tuple[str | int, ...]
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_QUOTE = "Put text in quotes if it starts with { [ * & % or holds a colon and a space."
+
+
+@dataclass
+class Document:
+    """The data of a file, and the faults found in it so far."""
+
+    place: str
+    data: Any = None
+    lines: dict[Where, int] = field(default_factory=dict)
+    faults: list[tuple[int, str]] = field(default_factory=list)
+
+    def line(self, where: Where) -> int:
+        return next(
+            (self.lines[where[:k]] for k in range(len(where), 0, -1) if where[:k] in self.lines), 1
+        )
+
+    def at(self, where: Where) -> str:
+        return f"{self.place}:{self.line(where)}"
+
+    def fault(self, where: Where, message: object) -> None:
+        self.faults.append((self.line(where), str(message)))
+
+    def stop_if_faulty(self) -> None:
+        """Raises every fault at once, in the order of the file."""
+        if self.faults:
+            ordered = sorted(dict.fromkeys(self.faults), key=lambda fault: fault[0])
+            lines = [f"{self.place}:{line}: {message}" for line, message in ordered]
+            more = [f"…and {len(lines) - 50} more."] if len(lines) > 50 else []
+            raise ProblemgenError("\n".join(lines[:50] + more))
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path, MAX_BYTES), str(path))[0]
+
+
+def parse(text: str, place: str) -> Document:
+    document = Document(place)
+    try:
+        _Reader(document).read(text)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = mark.line if mark else 0
+        opened = error.context_mark
+        if opened and ("flow" in (error.context or "") or "scanning" in (error.context or "")):
+            line = opened.line
+        here = "".join(text.split("\n")[line : line + 1])
+        hint = f"Check the indentation and the brackets. {_QUOTE}"
+        if "\t" in here:
+            hint = "Indent with spaces, not tabs."
+        elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+            hint = "Put text that holds a backslash in 'single quotes'."
+        raise ProblemgenError(f"{place}:{line + 1}: YAML {error.problem}. {hint}") from None
+    except yaml.YAMLError as error:
+        at = text.count("\n", 0, getattr(error, "position", 0)) + 1
+        raise ProblemgenError(f"{place}:{at}: there is a control character. Retype it.") from None
+    if not isinstance(document.data, dict):
+        raise ProblemgenError(f"{place}:1: the file should hold lines such as 'title: …'.")
+    return document
+
+
+class _Reader:
+    """Builds the data from parser events, so that it can stop at a limit before work is done."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.items = self.deepest = 0
+
+    def read(self, text: str) -> None:
+        self.events: Any = yaml.parse(text, Loader=_LOADER)
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                data = self._node(event, ())
+                if data is not None and self.document.data is not None:
+                    raise self._refusal(event, "the file holds a second document. Remove the ---.")
+                self.document.data = self.document.data if data is None else data
+
+    def _refusal(self, event: Any, message: str) -> ProblemgenError:
+        return ProblemgenError(f"{self.document.place}:{event.start_mark.line + 1}: {message}")
+
+    def _count(self, event: Any, items: int, depth: int) -> None:
+        self.items += items
+        self.deepest = max(self.deepest, depth)
+        if self.items > MAX_ITEMS:
+            limit = f"the limit of {MAX_ITEMS:,} items, once its aliases are expanded"
+            raise self._refusal(event, f"the file is over {limit}.")
+        if depth > MAX_DEPTH:
+            raise self._refusal(event, f"the file is nested over the limit of {MAX_DEPTH} deep.")
+
+    def _node(self, event: Any, where: Where) -> Any:
+        self.document.lines.setdefault(where, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self._refusal(event, f"*{event.anchor} names nothing before it. {_QUOTE}")
+            value, items, depth = self.anchors[event.anchor]
+            self._count(event, items, len(where) + depth)
+            return value
+        if event.tag and not event.tag.endswith((":str", ":int", ":float")):
+            raise self._refusal(event, "tags such as !name are not allowed. Remove it.")
+        before, outer, self.deepest = self.items, self.deepest, 0
+        self._count(event, 1 + len(getattr(event, "value", "")) // 100, len(where))
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in ("", "~", "null") else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(inner := next(self.events), yaml.SequenceEndEvent):
+                value.append(self._node(inner, (*where, len(value))))
+        else:
+            value = self._mapping(where)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.items - before, self.deepest - len(where)
+        self.deepest = max(outer, self.deepest)
+        return value
+
+    def _mapping(self, where: Where) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self._refusal(event, f"a name is expected here. {_QUOTE}")
+            key, line = event.value, event.start_mark.line + 1
+            if key in found:
+                first = self.document.lines[(*where, key)]
+                self.document.faults.append((line, f"'{key}' is also on line {first}. Keep one."))
+            self.document.lines[(*where, key)] = line
+            value = self._node(next(self.events), (*where, key))
+            if key == "<<" and isinstance(value, dict):
+                merged |= value
+            else:
+                found[key] = value
+        return merged | found

@@ -1,0 +1,120 @@
+"""Checking a document against a model, in words meant for someone who does not program."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
+
+from problemgen.errors import suggest
+from problemgen.files.document import Document, Where
+
+T = TypeVar("T")
+
+FORMAT = 1
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+        allow_inf_nan=False,
+    )
+
+
+def _known_format(value: Any) -> Any:
+    if str(value) != str(FORMAT):
+        raise ValueError(f"This problemgen reads format {FORMAT}, not {value}. Upgrade problemgen.")
+    return value
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+Format = Annotated[int, BeforeValidator(_known_format)]
+Several = Annotated[list[T], BeforeValidator(_listed)]
+"""A list, which may be written as its only item."""
+
+
+@cache
+def adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def validate(
+    document: Document, kind: Any, data: Any, where: Where = ()
+) -> tuple[Any, list[Where]]:
+    """The data as that kind, or None with the places at fault, which go into the document."""
+    try:
+        return adapter(kind).validate_python(data), []
+    except ValidationError as error:
+        places = []
+        for detail in error.errors(include_url=False):
+            inside = _real(data, detail["loc"], detail["type"] == "missing")
+            places.append(inside)
+            document.fault((*where, *inside), _explain(detail, (*where, *inside), kind))
+        return None, places
+
+
+def _real(data: Any, location: Where, missing: bool) -> Where:
+    """The location without the steps that pydantic adds for unions and wrapped values."""
+    found: list[str | int] = []
+    for step in location:
+        listed = isinstance(data, list) and isinstance(step, int) and step < len(data)
+        if listed or (isinstance(data, dict) and step in data):
+            data = data[step]
+            found.append(step)
+    return (*found, location[-1]) if missing else tuple(found)
+
+
+def _keys(schema: Any) -> Iterator[str]:
+    if isinstance(schema, dict):
+        yield from schema.get("properties", ())
+        for inner in schema.values():
+            yield from _keys(inner)
+
+
+_NEEDS = {
+    "int": "a whole number",
+    "float": "a number",
+    "finite": "a number",
+    "bool": "true or false",
+    "string": "text on its own. Put it in quotes if it holds a colon or brackets",
+    "list": "a list, such as [a, b]",
+    "tuple": "a list, such as [a, b]",
+    "dict": "names with values, such as {a: 1}",
+    "model": "names with values, such as {a: 1}",
+    "dataclass": "names with values, such as {a: 1}",
+}
+
+
+def _explain(detail: ErrorDetails, where: Where, kind: Any) -> str:
+    key = next((step for step in reversed(where) if isinstance(step, str)), "this")
+    sort, given = detail["type"], detail["input"]
+    if sort == "value_error":
+        return detail["msg"].removeprefix("Value error, ")
+    if sort == "missing":
+        listed = isinstance(where[-1], int)
+        return f"'{key}' needs more items." if listed else f"'{key}' is missing. Add it."
+    if sort in ("extra_forbidden", "unexpected_keyword_argument"):
+        if given is None:
+            return f"'{key}' stands alone. If it is the end of text with a comma, quote that text."
+        hint = suggest(key, set(_keys(adapter(kind).json_schema())) - {key}, 1)
+        return f"'{key}' is not a setting here.{hint or ' Remove it, or check its indentation.'}"
+    shown = "empty" if given is None else f"'{given[:40]}'" if isinstance(given, str) else "this"
+    needs = (
+        _NEEDS.get(sort.split("_")[0])
+        if sort.endswith(("type", "parsing", "float", "number"))
+        else None
+    )
+    if needs:
+        return f"'{key}' cannot be {shown}: it must be {needs}."
+    rule = re.sub(
+        r"^(Input|String|List|Tuple|Dictionary|Value) | after validation", "", detail["msg"]
+    )
+    return f"'{key}' cannot be {shown}: it {rule}."

@@ -1,0 +1,12 @@
+"""Straight beams: one solver for the numbers, and procedures that show each method."""
+
+from problemgen.mechanics.beams.solver import (
+    Beam,
+    Couple,
+    DistributedLoad,
+    PointLoad,
+    Support,
+    UnstableBeam,
+)
+
+__all__ = ["Beam", "Couple", "DistributedLoad", "PointLoad", "Support", "UnstableBeam"]

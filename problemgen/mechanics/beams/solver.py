@@ -1,0 +1,244 @@
+"""Any straight beam, determinate or not, in numbers.
+
+Loads and deflections are positive downward, couples and slopes clockwise, reactions upward and
+bending moments sagging. Shear is positive when the forces left of a section add up to an upward one.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, get_args
+
+from problemgen.errors import ProblemgenError, listing
+from problemgen.mechanics.beams.brackets import Brackets, total
+
+SupportKind = Literal["pin", "roller", "fixed"]
+
+
+class UnstableBeam(ProblemgenError):
+    """The beam, or part of it, can move without bending."""
+
+
+@dataclass(frozen=True)
+class Support:
+    kind: SupportKind
+    at: float
+    settlement: float = 0
+
+    def __post_init__(self) -> None:
+        if self.kind not in get_args(SupportKind):
+            raise ProblemgenError(f"A support is a pin, a roller or fixed, not '{self.kind}'.")
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    force: float
+    at: float
+
+    @property
+    def moment(self) -> Brackets:
+        return Brackets(((-self.force, self.at, 1),))
+
+
+@dataclass(frozen=True)
+class Couple:
+    size: float
+    at: float
+
+    @property
+    def moment(self) -> Brackets:
+        return Brackets(((self.size, self.at, 0),))
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """A load of `intensity` at `start`, uniform unless it changes to `end_intensity`."""
+
+    intensity: float
+    start: float
+    end: float
+    end_intensity: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.end <= self.start:
+            raise ProblemgenError("A distributed load must end to the right of its start.")
+
+    @property
+    def last(self) -> float:
+        return self.intensity if self.end_intensity is None else self.end_intensity
+
+    @property
+    def moment(self) -> Brackets:
+        a, b, rate = self.start, self.end, (self.last - self.intensity) / (self.end - self.start)
+        terms = (
+            (-self.intensity / 2, a, 2),
+            (self.last / 2, b, 2),
+            (-rate / 6, a, 3),
+            (rate / 6, b, 3),
+        )
+        return Brackets(terms if rate else terms[:2])
+
+
+Load = PointLoad | Couple | DistributedLoad
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A beam from x = 0 to `length`, in any coherent units.
+
+    `EI` is one rigidity, or a list of (x, rigidity from there on).
+
+    >>> beam = Beam(6, [Support("pin", 0), Support("roller", 6)], [DistributedLoad(10, 0, 6)])
+    >>> [round(force, 6) for force in beam.reactions]
+    [30.0, 30.0]
+    >>> [round(value, 6) for value in beam.moment.greatest(0, 6)]
+    [3.0, 45.0]
+    """
+
+    length: float
+    supports: Sequence[Support]
+    loads: Sequence[Load] = ()
+    hinges: Sequence[float] = ()
+    EI: float | Sequence[tuple[float, float]] = 1.0
+
+    def __post_init__(self) -> None:
+        places = [support.at for support in self.supports]
+        if len(set(places)) < len(places) or len(set(self.hinges)) < len(self.hinges):
+            raise ProblemgenError("Two supports, or two hinges, are at the same place. Move one.")
+        for load in self.loads:
+            places += [load.start, load.end] if isinstance(load, DistributedLoad) else [load.at]
+        if self.length <= 0 or not all(0 <= x <= self.length for x in places):
+            raise ProblemgenError(f"Every load and support must lie between 0 and {self.length:g}.")
+        held = [load.at for load in self.loads if isinstance(load, Couple)]
+        held += [support.at for support in self.supports if support.kind == "fixed"]
+        if not all(0 < x < self.length and x not in held for x in self.hinges):
+            raise ProblemgenError("A hinge cannot be at an end, a fixed support or a couple.")
+        if self._rigidities[0][0] != 0 or any(value <= 0 for _, value in self._rigidities):
+            raise ProblemgenError("EI must be positive, and given from x = 0 on.")
+        self._check_stable()
+
+    @property
+    def _rigidities(self) -> Sequence[tuple[float, float]]:
+        return [(0, self.EI)] if isinstance(self.EI, int | float) else sorted(self.EI)
+
+    def _check_stable(self) -> None:
+        if not self.supports:
+            raise UnstableBeam("The beam has no supports. Give it a fixed end, or two supports.")
+        ends = [0, *sorted(self.hinges), self.length]
+        loose = list(zip(ends, ends[1:], strict=False))
+        held = {support.at for support in self.supports}
+        fixed = [support.at for support in self.supports if support.kind == "fixed"]
+        # A piece is firm if it is built in, or held at two points; it then holds its hinges.
+        while firm := [
+            (a, b)
+            for a, b in loose
+            if any(a <= x <= b for x in fixed) or sum(a <= x <= b for x in held) >= 2
+        ]:
+            held.update(x for piece in firm for x in piece)
+            loose = [piece for piece in loose if piece not in firm]
+        if loose and not self.hinges:
+            raise UnstableBeam(
+                "The beam is unstable: it can turn about its only support. "
+                "Add a second support, or fix this one."
+            )
+        if loose:
+            raise UnstableBeam(
+                "The beam is a mechanism: it can fold at its hinges, since too little holds it "
+                f"{listing(f'from x = {a:g} to {b:g}' for a, b in loose)}. "
+                "Add a support there, or take out a hinge."
+            )
+        if all(support.kind == "roller" for support in self.supports):
+            raise UnstableBeam("The beam can roll away on its rollers. Make one of them a pin.")
+
+    @property
+    def redundancy(self) -> int:
+        """How many more unknown reactions there are than equilibrium can find."""
+        return len(self._unknowns) - 2 - len(self.hinges)
+
+    @cached_property
+    def _unknowns(self) -> list[Brackets]:
+        """The bending moment from a unit of each reaction: the forces, then the couples."""
+        forces = [PointLoad(-1, support.at).moment for support in self.supports]
+        return forces + [Couple(1, s.at).moment for s in self.supports if s.kind == "fixed"]
+
+    def _bent(self, moment: Brackets) -> Brackets:
+        """The deflection that a moment causes, were the left end held level."""
+        parts, before = [], 0.0
+        for x, rigidity in self._rigidities:
+            parts.append((moment.beyond(x) if x else moment) * (before - 1 / rigidity))
+            before = 1 / rigidity
+        return total(parts).integral().integral()
+
+    def _statics(self, moment: Brackets) -> list[float]:
+        """What must vanish: the force and moment past the right end, and the moment at hinges."""
+        return [moment.derivative()(self.length), moment(self.length), *map(moment, self.hinges)]
+
+    def _movement(self, deflection: Brackets) -> list[float]:
+        slopes = [deflection.derivative()(s.at) for s in self.supports if s.kind == "fixed"]
+        return [deflection(support.at) for support in self.supports] + slopes
+
+    @cached_property
+    def _applied(self) -> Brackets:
+        return total(load.moment for load in self.loads)
+
+    @cached_property
+    def _rigid_modes(self) -> list[Brackets]:
+        return [Brackets(((1, 0, 0),)), *(Brackets(((1, x, 1),)) for x in (0, *self.hinges))]
+
+    @cached_property
+    def _whole(self) -> list[float]:
+        """Reactions, then rigid movements, from equilibrium and compatibility together."""
+        zeros = [0.0] * (2 + len(self.hinges))
+        columns = [self._statics(m) + self._movement(self._bent(m)) for m in self._unknowns]
+        columns += [zeros + self._movement(mode) for mode in self._rigid_modes]
+        sunk = zeros + [support.settlement for support in self.supports]
+        sunk += [0.0] * (len(columns) - len(sunk))
+        loaded = self._statics(self._applied) + self._movement(self._bent(self._applied))
+        return _solve(columns, [a - b for a, b in zip(sunk, loaded, strict=True)])
+
+    @cached_property
+    def _found(self) -> list[float]:
+        if self.redundancy:
+            return self._whole[: len(self._unknowns)]
+        columns = [self._statics(moment) for moment in self._unknowns]
+        return _solve(columns, [-value for value in self._statics(self._applied)])
+
+    @property
+    def reactions(self) -> list[float]:
+        """The upward force at each support, in the order given."""
+        return self._found[: len(self.supports)]
+
+    @cached_property
+    def moment(self) -> Brackets:
+        held = (unit * size for unit, size in zip(self._unknowns, self._found, strict=True))
+        return self._applied + total(held)
+
+    @cached_property
+    def shear(self) -> Brackets:
+        return self.moment.derivative()
+
+    @cached_property
+    def deflection(self) -> Brackets:
+        sizes = self._whole[len(self._unknowns) :]
+        moved = (mode * size for mode, size in zip(self._rigid_modes, sizes, strict=True))
+        return self._bent(self.moment) + total(moved)
+
+    @cached_property
+    def slope(self) -> Brackets:
+        return self.deflection.derivative()
+
+    def contraflexure(self) -> list[float]:
+        """Where the bending moment changes sign."""
+        return self.moment.crossings(0, self.length)
+
+
+def _solve(columns: list[list[float]], right: list[float]) -> list[float]:
+    import numpy
+
+    # Rows mix forces with deflections, many powers of ten apart, so balance before solving.
+    matrix, known = numpy.array(columns).T, numpy.array(right)
+    sizes = numpy.abs(matrix).max(axis=1)
+    matrix, known = matrix / sizes[:, None], known / sizes
+    found = numpy.linalg.solve(matrix, known)
+    found += numpy.linalg.solve(matrix, known - matrix @ found)
+    return [float(value) for value in found]

@@ -1,0 +1,42 @@
+"""Columns and struts."""
+
+from problemgen.mechanics.base import Law, Phrase
+
+ENDS = {
+    1.0: ("pinned", "pinned"),
+    0.5: ("fixed", "fixed"),
+    0.7071: ("fixed", "pinned"),
+    2.0: ("fixed", "free"),
+}
+"""The foot and the head of a column, by its effective length factor."""
+
+effective_length = Law(
+    "Effective length",
+    "L_e = K*L",
+    "The effective length is that of the pinned strut that would buckle under the same load.",
+    "$K$: 1 if both ends are pinned, 0.5 if both are fixed, 0.7071 for one of each, 2 if one is free",
+)
+rankine = Law(
+    "Rankine-Gordon formula",
+    "P_R = sigma_c*A/(1 + a*(L_e/k)^2)",
+    "The Rankine-Gordon formula reduces the crushing load to allow for slenderness.",
+    r"$\sigma_c$: crushing stress; $a$: Rankine's constant; $L_e$: effective length; $k$: radius of gyration",
+)
+
+
+def ends_of(K: float) -> tuple[str, str] | None:
+    return next((pair for factor, pair in ENDS.items() if abs(K - factor) < 1e-4), None)
+
+
+@Phrase
+def ends(K: float) -> str:
+    """The end conditions that give an effective length factor, to follow "it is"."""
+    match ends_of(K):
+        case None:
+            return f"held so that its effective length is {K:g} times its length"
+        case ("fixed", "pinned"):
+            return r"fixed at its foot and pinned at its head (take the effective length as $L/\sqrt{2}$)"
+        case (foot, head) if foot != head:
+            return f"{foot} at its foot and {head} at its head"
+        case (foot, _):
+            return f"{foot} at both ends"

@@ -1,0 +1,140 @@
+"""A cross-section as rectangles, circles and triangles, with x to the right and y upward."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from pydantic import ConfigDict, with_config
+
+from problemgen.errors import ProblemgenError, Unsolvable
+from problemgen.working.expression import Expr, expr
+from problemgen.working.linear import collected, product
+from problemgen.working.sheet import Working
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Formulas in the width b and the height h."""
+
+    area: str
+    rise: str
+    """From the foot of the shape to its centroid."""
+    own_x: str
+    own_y: str
+
+
+SHAPES = {
+    "rectangle": Shape("b*h", "h/2", "b*h^3/12", "h*b^3/12"),
+    "circle": Shape("pi*h^2/4", "h/2", "pi*h^4/64", "pi*h^4/64"),
+    "triangle": Shape("b*h/2", "h/3", "b*h^3/36", "h*b^3/48"),
+}
+
+
+@with_config(ConfigDict(extra="forbid"))
+@dataclass(frozen=True)
+class Part:
+    """A `rectangle` or an upright isosceles `triangle` as [width, height], or a `circle`'s diameter.
+
+    Its foot is at height `y`, or else on top of the part before; its middle is at `x`.
+    A `hole` is taken away, and must lie within the solid parts.
+    """
+
+    rectangle: tuple[Expr, Expr] | None = None
+    circle: Expr | None = None
+    triangle: tuple[Expr, Expr] | None = None
+    x: Expr | None = None
+    y: Expr | None = None
+    hole: bool = False
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        if [self.rectangle, self.circle, self.triangle].count(None) != 2:
+            raise ValueError("Give each part one shape: rectangle, circle or triangle.")
+
+    @property
+    def kind(self) -> str:
+        return next(kind for kind in SHAPES if getattr(self, kind) is not None)
+
+    @property
+    def size(self) -> tuple[Expr, Expr]:
+        width, height = self.rectangle or self.triangle or (self.circle, self.circle)
+        assert width is not None and height is not None
+        return expr(width), expr(height)
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A part in position, with the formula of each of its properties. A hole's are negative."""
+
+    part: Part
+    x: Expr
+    foot: Expr
+    top: Expr
+    y: Expr
+    area: Expr
+    own_x: Expr
+    own_y: Expr
+
+
+@dataclass(frozen=True)
+class Properties:
+    """Second moments and the product of area are about axes through the centroid."""
+
+    area: float
+    x_bar: float
+    y_bar: float
+    I_x: float
+    I_y: float
+    I_xy: float
+
+
+@with_config(ConfigDict(extra="forbid"))
+@dataclass(frozen=True)
+class Section:
+    """Parts that do not overlap, with heights measured from the bottom face.
+
+    >>> tee = Section((Part(rectangle=(20, 150)), Part(rectangle=(160, 25))))
+    >>> tee.properties().y_bar
+    125.0
+    """
+
+    parts: tuple[Part, ...]
+
+    @cached_property
+    def placed(self) -> list[Placed]:
+        if not self.parts:
+            raise ProblemgenError("A section needs at least one part.")
+        found, top = [], expr(0)
+        for part in self.parts:
+            shape, (b, h) = SHAPES[part.kind], part.size
+            foot = top if part.y is None else expr(part.y)
+            rise, *sizes = (
+                expr(formula).replace({"b": b, "h": h})
+                for formula in (shape.rise, shape.area, shape.own_x, shape.own_y)
+            )
+            area, own_x, own_y = (product("-1", size) if part.hole else size for size in sizes)
+            y, top = collected(f"{foot} + {rise}"), collected(f"{foot} + {h}")
+            found.append(Placed(part, expr(part.x or 0), foot, top, y, area, own_x, own_y))
+        return found
+
+    def top(self, w: Working) -> Expr:
+        """The height of the top face."""
+        return max((placed.top for placed in self.placed), key=w.value)
+
+    def properties(self, w: Working | None = None) -> Properties:
+        """The properties in numbers. Sizes that are names take their values from `w`."""
+        value = (w or Working()).value
+        if any(value(size) < 0 for part in self.parts for size in part.size):
+            raise Unsolvable("A part of the section has a negative size.")
+        rows = [[value(f) for f in (p.area, p.x, p.y, p.own_x, p.own_y)] for p in self.placed]
+        area = sum(row[0] for row in rows)
+        if area <= 0:
+            raise Unsolvable("The holes leave the section no area.")
+        x_bar, y_bar = (sum(row[0] * row[k] for row in rows) / area for k in (1, 2))
+        return Properties(
+            area,
+            x_bar,
+            y_bar,
+            sum(own + a * (y - y_bar) ** 2 for a, _, y, own, _ in rows),
+            sum(own + a * (x - x_bar) ** 2 for a, x, _, _, own in rows),
+            sum(a * (x - x_bar) * (y - y_bar) for a, x, y, _, _ in rows),
+        )

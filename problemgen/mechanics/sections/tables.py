@@ -1,0 +1,80 @@
+"""The centroid and second moment of a section, worked in a table of its parts."""
+
+from problemgen.mechanics.base import Procedure
+from problemgen.mechanics.sections.model import Section
+from problemgen.working.fields import Name
+from problemgen.working.sheet import Table, Working
+
+
+def _heading(w: Working, latex: str, name: str) -> str:
+    return f"${latex}$ (${w.quantity(name).unit.latex}$)"
+
+
+def _cell(formula: str) -> str:
+    return f"{{{{ {formula} | number }}}}"
+
+
+def _worked(name: str) -> str:
+    return f"{{{{ {name} | worked }}}}"
+
+
+def _titles(section: Section) -> list[str]:
+    names = [part.name or ("hole" if part.hole else part.kind) for part in section.parts]
+    return [f"{number}. {name.capitalize()}" for number, name in enumerate(names, 1)]
+
+
+@Procedure
+def centroid(w: Working, section: Section, find: Name = "y_bar") -> None:
+    """The height of the centroid above the bottom face. It also finds `A_1`, `y_1`… for the parts."""
+    numbers = range(1, len(section.parts) + 1)
+    for n, placed in zip(numbers, section.placed, strict=True):
+        w.let(f"A_{n}", placed.area, silent=True)
+        w.let(f"y_{n}", placed.y, silent=True)
+    rows = [
+        [title, _worked(f"A_{n}"), _worked(f"y_{n}"), _cell(f"A_{n}*y_{n}")]
+        for n, title in zip(numbers, _titles(section), strict=True)
+    ]
+    area, moment = (
+        " + ".join(f"A_{n}" for n in numbers),
+        " + ".join(f"A_{n}*y_{n}" for n in numbers),
+    )
+    head = ["Part", _heading(w, "A", "A_1"), _heading(w, "y", "y_1"), _heading(w, "A y", "A_1*y_1")]
+    w.remark(
+        "Split the section into parts. Each has area $A$, with its centroid at height $y$ above "
+        "the bottom face.",
+        table=Table(head, [*rows, ["Sum", _cell(area), "", _cell(moment)]], total=True),
+        goes_with=[find],
+    )
+    say = "The neutral axis passes through the centroid, which is the mean height weighted by area."
+    w.let(find, f"({moment}) / ({area})", say)
+
+
+@Procedure
+def second_moment(w: Working, section: Section, find: Name = "I", centroid: Name = "y_bar") -> None:
+    """The second moment about the horizontal centroidal axis. It follows `sections.centroid`."""
+    numbers = range(1, len(section.parts) + 1)
+    for n, placed in zip(numbers, section.placed, strict=True):
+        w.let(f"I_G{n}", placed.own_x, silent=True)
+        w.let(f"h_G{n}", f"y_{n} - {centroid}", silent=True)
+        w.let(f"I_P{n}", f"A_{n} * h_G{n}^2", silent=True)
+    w.let("I_own", " + ".join(f"I_G{n}" for n in numbers), silent=True)
+    w.let("I_shift", " + ".join(f"I_P{n}" for n in numbers), silent=True)
+    arm = f"y - {w.symbol(centroid)}"
+    w.symbols = {**w.symbols, "I_own": r"\Sigma I_G", "I_shift": rf"\Sigma A({arm})^{{2}}"}
+    rows = [
+        [title, _worked(f"I_G{n}"), _cell(f"h_G{n}"), _cell(f"I_P{n}")]
+        for n, title in zip(numbers, _titles(section), strict=True)
+    ]
+    head = [
+        "Part",
+        _heading(w, "I_G", "I_own"),
+        _heading(w, arm, "y_1"),
+        _heading(w, f"A({arm})^{{2}}", "I_own"),
+    ]
+    w.remark(
+        "Each part has a second moment $I_G$ about its own centroid, and a parallel-axis term "
+        "that carries it to the neutral axis.",
+        table=Table(head, [*rows, ["Sum", _cell("I_own"), "", _cell("I_shift")]], total=True),
+        goes_with=[find],
+    )
+    w.let(find, "I_own + I_shift", "By the parallel-axis theorem, the two sums add.")

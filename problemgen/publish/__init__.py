@@ -1,0 +1,1 @@
+"""Papers, keys and everything else that a build writes."""

@@ -1,0 +1,74 @@
+"""The variables that the templates get. They are documented in docs/layout.md."""
+
+from itertools import groupby
+from typing import Any
+
+from problemgen.exam.records import Cover, Question, Script
+from problemgen.working.units import unit
+
+BESIDE = 70
+"""A figure no wider than this, in mm, stands beside its question."""
+
+_FOR_STUDENTS = ("number", "marks", "kind", "text", "table", "figure", "outcome", "bloom", "room")
+
+
+def _question(question: Question, with_key: bool) -> dict[str, Any]:
+    fields: dict[str, Any] = dict(question)
+    shown = fields if with_key else {name: fields[name] for name in _FOR_STUDENTS}
+    figure, choices = question["figure"], question.get("choices", [])
+    shown["choices"] = [
+        c if with_key else {"letter": c["letter"], "latex": c["latex"]} for c in choices
+    ]
+    shown["beside"] = figure is not None and figure["width"] <= BESIDE
+    shown["alternative"] = question["number"][-1] > "A"
+    shown["parts"] = [
+        {
+            **{name: value for name, value in part.items() if name in ("label", "text", "marks")},
+            "boxes": [
+                {"symbol": answer["symbol"], "unit": unit(answer["unit"]).latex}
+                for answer in (question["answers"][name] for name in part["answers"] if not choices)
+            ],
+        }
+        for part in question["parts"]
+    ]
+    return shown
+
+
+def _final_answers(question: Question) -> list[str]:
+    right = [rf"\mathrm{{({c['letter']})}}" for c in question.get("choices", []) if c["correct"]]
+    return right or [f"{a['symbol']} = {a['latex']}" for a in question["answers"].values()]
+
+
+def variables(cover: Cover, script: Script, with_key: bool) -> dict[str, Any]:
+    """A paper's variables hold no answers, so that no template can leak one."""
+    questions, layout = script["questions"], cover["layout"]
+    sections = [
+        {**cover["sections"][place], "questions": [_question(q, with_key) for q in members]}
+        for place, members in groupby(questions, key=lambda question: question["section"])
+    ]
+    words = cover["course"].split()
+    code_ends = next((k for k, word in enumerate(words[:3], 1) if any(map(str.isdigit, word))), 0)
+    grid = list({q["number"].rstrip("AB"): q["marks"] for q in questions}.items())
+    laws = dict.fromkeys(tuple(law) for question in questions for law in question["laws"])
+    finals = [
+        (q["number"], _final_answers(q)) for q in questions if q["answers"] and layout["practice"]
+    ]
+    return {
+        "exam": {
+            **cover,
+            "heading": ": ".join(filter(None, [cover["course"], cover["title"]])),
+            "short": " ".join([*words[:code_ends], cover["title"]]),
+        },
+        "student": {
+            "id": script["id"],
+            "name": script["name"],
+            "code": script["code"],
+            "marks": script["marks"],
+            "spare": script["id"] in cover.get("spares", ()),
+        },
+        "sections": sections,
+        "key": with_key,
+        "grid": [grid[start : start + 10] for start in range(0, len(grid), 10)],
+        "formulas": [dict(zip(("title", "latex", "where"), law, strict=True)) for law in laws],
+        "final_answers": [{"number": number, "answers": answers} for number, answers in finals],
+    }

@@ -1,0 +1,59 @@
+"""Single problems as PDFs, outside any exam."""
+
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from problemgen.bank.variant import Variant
+from problemgen.errors import ProblemgenError
+from problemgen.files.saving import save
+from problemgen.exam.records import Cover, plain_cover, plain_script
+from problemgen.publish.pages import variables
+from problemgen.publish.press import CompileFailure, Engine, Press, Sheet, choose_engine
+
+
+def write_images(images: Mapping[str, bytes], folder: Path) -> None:
+    for name, data in images.items():
+        (folder / "images").mkdir(parents=True, exist_ok=True)
+        (folder / "images" / name).write_bytes(data)
+
+
+@contextmanager
+def _press(cover: Cover, images: Mapping[str, bytes]) -> Iterator[Press]:
+    if not images:
+        yield Press(cover, {})
+        return
+    with tempfile.TemporaryDirectory(prefix="problemgen-") as folder:
+        write_images(images, Path(folder))
+        yield Press(cover, {}, Path(folder))
+
+
+def preview(
+    variants: Sequence[Variant], images: Mapping[str, bytes], engine: Engine, label: str = ""
+) -> bytes:
+    """A key of the variants, which shows each question as the paper does, and then its working."""
+    cover = plain_cover("Preview")
+    sheet = Sheet(
+        "key", variables(cover, plain_script(list(variants), label), with_key=True), "the preview"
+    )
+    with _press(cover, images) as press:
+        return press.pdfs(engine, [sheet])[0]
+
+
+def write_preview(
+    variant: Variant,
+    images: Mapping[str, bytes],
+    target: Path,
+    wanted: str,
+    label: str,
+    tell: Callable[[str], None],
+) -> None:
+    if wanted == "none":
+        raise ProblemgenError("A PDF needs an engine. Leave out --engine none.")
+    engine, notes = choose_engine(wanted, {})
+    try:
+        save(target, preview([variant], images, engine, label))
+    except CompileFailure as error:
+        raise error.kept_beside(target) from None
+    tell(f"{notes[0]} Wrote {target}")

@@ -1,0 +1,1 @@
+"""Text, mathematics and figures in each output language, and the engines that set them."""

@@ -1,0 +1,58 @@
+"""Breaking a long equation into lines, the same way for every engine."""
+
+import re
+from dataclasses import dataclass
+
+from problemgen.working.extent import extent
+
+WIDTH = 38.0
+"""Ems that a displayed equation may take on the narrowest page."""
+
+_TOKEN = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\[{}]|[{}()]| [-+=] ")
+
+
+@dataclass(frozen=True)
+class Line:
+    latex: str
+    indent: str = ""
+    """Mathematics to leave room for, so that equals signs line up."""
+    tight: bool = False
+    """It may not fit, so the engine should measure it, and shrink it if it must."""
+
+
+def _split(latex: str, signs: str) -> list[str]:
+    """Pieces that each start at one of the signs, outside all brackets."""
+    cuts, depth = [0], 0
+    for token in _TOKEN.finditer(latex):
+        text = token[0]
+        if text in ("{", "(", r"\left"):
+            depth += 1
+        elif text in ("}", ")", r"\right"):
+            depth -= 1
+        elif depth == 0 and text[1] in signs and token.start():
+            cuts.append(token.start())
+    return [latex[a:b] for a, b in zip(cuts, [*cuts[1:], None], strict=True)]
+
+
+def lines(latex: str, width: float = WIDTH) -> list[Line]:
+    """Breaks at equals signs, and within a side only if that side alone is too long."""
+    if (whole := extent(latex)[0]) <= width:
+        return [Line(latex, tight=whole > 0.9 * width)]
+    subject, *sides = _split(latex, "=")
+    short = bool(sides) and extent(subject)[0] < width / 5
+    indent = subject if short else r"\quad"
+    if short:
+        subject += sides.pop(0)
+    rows = [["", ""]]
+
+    def fits(piece: str) -> bool:
+        return extent(rows[-1][0] + rows[-1][1] + piece)[0] <= width
+
+    for side in (subject, *sides):
+        if rows[-1][1] and not fits(side):
+            rows.append([indent, ""])
+        for place, term in enumerate([side] if fits(side) else _split(side, "+-")):
+            if place and not fits(term):
+                rows.append([indent + r"\qquad", ""])
+            rows[-1][1] += term
+    return [Line(row, lead, extent(lead + row)[0] > 0.9 * width) for lead, row in rows]

@@ -1,0 +1,116 @@
+"""Text, mathematics and figures in LaTeX that pdflatex, xelatex and lualatex all accept."""
+
+import re
+from functools import lru_cache
+
+from pylatex.utils import escape_latex
+
+from problemgen.figures.scene import Drawing
+from problemgen.typeset import glyphs
+from problemgen.typeset.breaking import Line
+
+# What Latin Modern has in every engine.
+_SAFE = " -~\xa0-\xffĀ-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’“”„…€•"
+_FOREIGN_WORD = rf"[^ ]*[^{_SAFE}][^ ]*"
+# A few words go together, so that a name written from right to left stays in order.
+_FOREIGN = re.compile(rf"({_FOREIGN_WORD}(?: {_FOREIGN_WORD}){{0,3}})")
+_AS_TYPED = str.maketrans(
+    {
+        **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
+        **{
+            "<": r"\textless\kern0pt{}",
+            ">": r"\textgreater\kern0pt{}",
+            "|": r"\textbar{}",
+            "*": "{*}",
+        },
+    }
+)
+_COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
+_VERBS = {"M": r"\moveto", "L": r"\lineto", "C": r"\curveto"}
+
+PARAGRAPH = r"\par "
+
+
+@lru_cache(maxsize=8192)
+def escape(text: str, style: str = "text") -> str:
+    pieces = _FOREIGN.split(text.replace("\n", " "))
+    return "".join(
+        _drawn(piece, style) if place % 2 else _typed(piece) for place, piece in enumerate(pieces)
+    )
+
+
+def _typed(text: str) -> str:
+    escaped = str(escape_latex(text)).translate(_AS_TYPED).replace("{-}", "-")
+    return re.sub(r"([-,])(?=\1)", r"\1\\kern0pt{}", escaped)
+
+
+def _drawn(text: str, style: str) -> str:
+    """Words in other alphabets go in as outlines, so that the file needs no font to compile."""
+    width, outline = glyphs.outline(text, style)
+    actual = text.encode("utf-16-be").hex().upper()
+    return rf"\letters{{{actual}}}{{{width}}}{{{_path(outline)}}}"
+
+
+def styled(text: str, style: str) -> str:
+    body = escape(text, style)
+    return body if style == "text" else rf"\{'emph' if style == 'emph' else 'textbf'}{{{body}}}"
+
+
+def quoted(text: str) -> str:
+    return "{" + escape(text) + "}"
+
+
+def inline(latex: str) -> str:
+    return rf"\mbox{{${latex}$}}" if " " in latex or "-" in latex else f"${latex}$"
+
+
+def loose(latex: str) -> str:
+    """Inline mathematics that is too long to keep on one line."""
+    return f"${latex}$"
+
+
+def display(line: Line) -> str:
+    indent = rf"\hphantom{{{line.indent}}}" if line.indent else ""
+    return rf"\{'fit' if line.tight else 'shown'}{{{indent}{line.latex}}}"
+
+
+def _path(d: str) -> str:
+    def command(found: re.Match[str]) -> str:
+        if found[1] == "Z":
+            return "\\closepath\n"
+        numbers = found[2].split()
+        return _VERBS[found[1]] + "".join(
+            f"({x},{y})" for x, y in zip(numbers[::2], numbers[1::2], strict=True)
+        )
+
+    return _COMMAND.sub(command, d)
+
+
+def figure(drawing: Drawing) -> str:
+    if "image" in drawing:
+        return rf"\includegraphics[width={drawing['width']}mm,height={drawing['height']}mm]{{images/{drawing['image']}}}"
+    parts = [
+        rf"\begin{{drawing}}({round(100 * drawing['width'])},{round(100 * drawing['height'])})"
+    ]
+    ink, pen = 0.0, -1.0
+    for path in drawing["paths"]:
+        outline = _path(path["d"])
+        for grey, verb in (
+            (path["fill"], "fill"),
+            (path["ink"] if path["width"] else None, "stroke"),
+        ):
+            if grey is None:
+                continue
+            if grey != ink:
+                ink = grey
+                parts.append(rf"\color[gray]{{{ink}}}")
+            if verb == "stroke" and path["width"] != pen:
+                pen = path["width"]
+                parts.append(rf"\linethickness{{{pen}mm}}")
+            parts.append(rf"{outline}\{verb}path")
+    parts.append(r"\color[gray]{0}")
+    parts += [
+        rf"\lettering({label['x']},{label['y']}){{{label['align'][0]}}}{{{label['latex']}}}"
+        for label in drawing["labels"]
+    ]
+    return "%\n".join([*parts, r"\end{drawing}"])

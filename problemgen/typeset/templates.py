@@ -1,0 +1,123 @@
+"""Jinja for each output language: sandboxed, strict about names, and escaping by default."""
+
+import re
+import traceback
+from collections.abc import Mapping
+from types import ModuleType
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from pylatex.utils import NoEscape
+
+from problemgen.errors import ProblemgenError
+from problemgen.files.resources import shipped
+from problemgen.typeset import breaking, latex_markup, typst_markup
+from problemgen.working.extent import extent
+from problemgen.working.text import spans
+
+SUFFIXES = {"latex": ".tex", "typst": ".typ"}
+_MARKUP: dict[str, ModuleType] = {"latex": latex_markup, "typst": typst_markup}
+_LONG = 20
+"""Inline mathematics wider than this many ems may break across lines."""
+
+
+class _Sandbox(SandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # Nearly everything is a dict, and asking it first spares a caught exception per name.
+        if type(obj) is dict and attribute in obj:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
+def count(number: float, noun: str) -> str:
+    return f"{number:g} {noun}{'' if number == 1 else 's'}"
+
+
+class Templates:
+    """The templates of one language. `overrides` maps file names to their text."""
+
+    def __init__(self, language: str, overrides: Mapping[str, str]) -> None:
+        self.suffix, self.markup = SUFFIXES[language], _MARKUP[language]
+        loaders = [
+            jinja2.DictLoader(overrides),
+            jinja2.FileSystemLoader(shipped("templates") / language),
+        ]
+        # Braces and # already mean too much in LaTeX and Typst.
+        self.environment = _Sandbox(
+            "<%",
+            "%>",
+            "<<",
+            ">>",
+            "<#",
+            "#>",
+            loader=jinja2.ChoiceLoader(loaders),
+            undefined=jinja2.StrictUndefined,
+            finalize=self._escaped,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self.environment.filters |= {
+            "rich": self.rich,
+            "math": lambda latex: NoEscape(self.markup.inline(latex)),
+            "equation": self.equation,
+            "figure": lambda drawing: NoEscape(self.markup.figure(drawing)),
+            "bold": lambda text: NoEscape(self.markup.styled(text, "strong")),
+            "quoted": lambda text: NoEscape(self.markup.quoted(text)),
+            "count": count,
+            "raw": NoEscape,
+        }
+
+    def _escaped(self, value: Any) -> str:
+        if isinstance(value, NoEscape):
+            return str(value)
+        return (
+            f"{value:g}" if isinstance(value, float | int) else str(self.markup.escape(str(value)))
+        )
+
+    def rich(self, filled: str) -> Any:
+        """A sentence with mathematics and emphasis."""
+        out = []
+        for style, body in spans(filled):
+            if style == "math":
+                long = len(body) > 40 and extent(body)[0] > _LONG
+                out.append((self.markup.loose if long else self.markup.inline)(body))
+                continue
+            curly = re.sub(r'(?<![^\s(])"(?=\w)', "“", body).replace('"', "”").replace("'", "’")
+            out.append(
+                self.markup.PARAGRAPH.join(
+                    self.markup.styled(part, style) for part in curly.split("\n\n")
+                )
+            )
+        return NoEscape("".join(out))
+
+    def equation(self, latex: str) -> Any:
+        return NoEscape("".join(map(self.markup.display, breaking.lines(latex))))
+
+    def render(self, name: str, /, **variables: Any) -> str:
+        try:
+            return self.environment.get_template(name + self.suffix).render(**variables)
+        except jinja2.TemplateSyntaxError as error:
+            raise ProblemgenError(
+                f"Template {error.name}:{error.lineno}: {error.message}"
+            ) from None
+        except (
+            jinja2.TemplateError,
+            TypeError,
+            ValueError,
+            LookupError,
+            ArithmeticError,
+            RecursionError,
+        ) as error:
+            frames = [
+                f
+                for f in traceback.extract_tb(error.__traceback__)
+                if not f.filename.endswith(".py")
+            ]
+            line = f", line {frames[-1].lineno}" if frames else ""
+            raise ProblemgenError(
+                f"Template {name}{self.suffix}, or one that it includes{line}: {error}. "
+                "docs/layout.md lists the variables that templates get."
+            ) from None

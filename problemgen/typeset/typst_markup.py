@@ -1,0 +1,144 @@
+"""Text, mathematics and figures in Typst. Words are always string literals, never markup."""
+
+import re
+from functools import lru_cache
+
+from problemgen.figures.scene import Drawing
+from problemgen.typeset import svg
+from problemgen.typeset.breaking import Line
+from problemgen.working.latex import OPERATORS, SPACES, SYMBOLS, WORDS, Items, parse
+
+_CALLS = {
+    **{
+        r"\frac": "frac({}, {})",
+        r"\dfrac": "display(frac({}, {}))",
+        r"\tfrac": "inline(frac({}, {}))",
+    },
+    **{
+        r"\sqrt": "sqrt({})",
+        r"\mathrm": "upright({})",
+        r"\mathit": "italic({})",
+        r"\boxed": "boxed({})",
+    },
+    **{r"\bar": "macron({})", r"\overline": "overline({})", r"\hat": "hat({})", r"\dot": "dot({})"},
+}
+_ATOMS = {
+    **SYMBOLS,
+    **{command: f'op("{word}")' for command, word in WORDS.items()},
+    **{command: f"gap(#{width})" for command, width in SPACES.items()},
+    **{character: "\\" + character for character in "()[],;./"},
+    **{"|": r'class("normal", \|)', "*": "ast", "'": "prime", r"\{": r"\{", r"\}": r"\}"},
+    **{r"\sum": "sum", r"\cdot": "dot.op", r"\circ": "compose", r"\varnothing": "diameter"},
+}
+_DIGITS = re.compile(r"\d+(?:\.\d+)?")
+_SLOT = re.compile(r"9(\d{3})9")
+
+
+def quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ") + '"'
+
+
+def escape(text: str) -> str:
+    return f"#{quoted(text)};" if text else ""
+
+
+def styled(text: str, style: str) -> str:
+    return escape(text) if style == "text" else f"#{style}({quoted(text)});"
+
+
+PARAGRAPH = "#parbreak();"
+
+
+def formula(latex: str) -> str:
+    """The inside of a Typst equation. Variants differ only in their numbers, so the rest is cached."""
+    numbers: list[str] = []
+
+    def set_aside(found: re.Match[str]) -> str:
+        # A digit straight after a command or script sign may be a whole argument, as in \frac12.
+        before = latex[: found.start()].rstrip()
+        if before.endswith(("^", "_", "[", "}")) or re.search(r"\\(?!times$)[a-z]+$", before[-12:]):
+            return found[0]
+        numbers.append(found[0])
+        return f"9{len(numbers) - 1:03}9"
+
+    if len(latex) > 2000 or _SLOT.search(latex):
+        return _convert(latex)
+    return _SLOT.sub(lambda slot: numbers[int(slot[1])], _convert(_DIGITS.sub(set_aside, latex)))
+
+
+@lru_cache(maxsize=8192)
+def _convert(latex: str) -> str:
+    return _math(parse(latex))
+
+
+def _math(items: Items) -> str:
+    atoms: list[str] = []
+    scripts: list[dict[str, str]] = []
+    for item in items:
+        head, args = item.head, [_math(arg) for arg in item.args]
+        if head in ("^", "_", "'") and args != ["compose"]:
+            if not atoms:
+                atoms, scripts = ["zws"], [{}]
+            corner = "b" if head == "_" else "t"
+            scripts[-1][corner] = f"{scripts[-1].get(corner, '')} {args[0] if args else 'prime'}"
+            continue
+        if (
+            head in "0123456789."
+            and atoms
+            and not scripts[-1]
+            and re.fullmatch(r"\d+\.?\d*", atoms[-1])
+        ):
+            atoms[-1] += head
+            continue
+        if head == "^":
+            atom = "degree"
+        elif head == "{":
+            lone = len(item.args[0]) == 1 and item.args[0][0].head in OPERATORS
+            atom = f'class("normal", {args[0]})' if lone else args[0]
+        elif head == r"\left":
+            left, right = ("" if f == "." else r"\|" if f == "|" else _ATOMS[f] for f in item.note)
+            atom = f"lr({left} {args[0]} {right})"
+        elif head == r"\text":
+            atom = f"words({quoted(item.note[0])})"
+        elif item.note:
+            atom = f"root({item.note[0]}, {args[0]})"
+        else:
+            atom = _CALLS[head].format(*args) if args else _ATOMS.get(head, head)
+        atoms.append(atom)
+        scripts.append({})
+    return (
+        " ".join(
+            f"attach({atom}, {', '.join(f'{k}:{v}' for k, v in corners.items())})"
+            if corners
+            else atom
+            for atom, corners in zip(atoms, scripts, strict=True)
+        )
+        or "zws"
+    )
+
+
+def inline(latex: str) -> str:
+    return f"#box(${formula(latex)}$);"
+
+
+def loose(latex: str) -> str:
+    """Inline mathematics that is too long to keep on one line."""
+    return f"${formula(latex)}$"
+
+
+def display(line: Line) -> str:
+    indent = f"unseen({formula(line.indent)}) " if line.indent else ""
+    return f"#{'fit' if line.tight else 'shown'}($ {indent}{formula(line.latex)} $);"
+
+
+def figure(drawing: Drawing) -> str:
+    size = f"{drawing['width']}mm, {drawing['height']}mm"
+    if "image" in drawing:
+        return (
+            f"#picture({size}, {quoted('images/' + drawing['image'])}, {quoted(drawing['alt'])});"
+        )
+    labels = "".join(
+        f", ({label['x']}, {label['y']}, {label['align']}, ${formula(label['latex'])}$)"
+        for label in drawing["labels"]
+    )
+    return f'#picture({size}, bytes("{svg.shapes(drawing)}"), {quoted(drawing["alt"])}{labels});'

@@ -1,0 +1,1 @@
+"""Expressions, units, number formatting and the steps of a solution."""

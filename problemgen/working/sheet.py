@@ -1,0 +1,302 @@
+"""The working of one variant: its quantities, and the steps that found them."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from problemgen.errors import DimensionError, ProblemgenError, Unsolvable, suggest
+from problemgen.working.analysis import dimension_of
+from problemgen.working.dimensions import NUMBER, Dimension
+from problemgen.working.expression import Equation, Expr, equation, expr
+from problemgen.working.numbers import shown
+from problemgen.working.printing import in_symbols, symbol
+from problemgen.working.substitution import Number, plan, substitute
+from problemgen.working.systems import SYSTEMS, System
+from problemgen.working.text import Text, text
+from problemgen.working.units import Quantity, Unit, quantity, unit
+
+Formula = Expr | str
+Words = Text | str
+
+
+class Values(dict[str, float]):
+    """Values in working units. A literal such as `400 MPa` is converted when first met."""
+
+    def __init__(self, system: System, known: Mapping[str, float] | None = None) -> None:
+        super().__init__(known or {})
+        self.system = system
+
+    def __missing__(self, literal: str) -> float:
+        self[literal] = self.system.value(quantity(literal))
+        return self[literal]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    head: Sequence[Words]
+    rows: Sequence[Sequence[Words]]
+    total: bool = False
+    """Whether the last row is a sum, ruled off from the rest."""
+
+
+@dataclass(slots=True)
+class Entry:
+    """One step. It finds `name`, or else it explains: a remark, equations, a table or a figure."""
+
+    say: Words = ""
+    name: str = ""
+    formula: Expr | None = None
+    silent: bool = False
+    show: Sequence[Words | Equation] = ()
+    table: Table | None = None
+    figure: Callable[[], Any] | None = None
+    tag: str = ""
+    uses: tuple[str, ...] = ()
+    goes_with: tuple[str, ...] = ()
+    marks: float = 0
+    laws: tuple[tuple[str, str, str], ...] = ()
+    """The title, equation and notation of each law behind it, for a formula sheet."""
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A known mistake: in `steps`, names take other values, or the whole formula is another."""
+
+    steps: tuple[str, ...]
+    use: Mapping[str, Expr] = field(default_factory=dict)
+    formula: Expr | None = None
+
+
+def _no_phrase(name: str, _: float) -> str:
+    raise ProblemgenError(f"There is no phrase called {name}.")
+
+
+class Working:
+    """Givens go in, and each `let` adds a step whose number later steps can use.
+
+    >>> w = Working("N-mm", P="40 kN", A="400 mm^2")
+    >>> w.let("sigma", "P / A", "Stress is load over area.")
+    100.0
+    """
+
+    def __init__(self, system: System | str = "N-mm", /, **given: str) -> None:
+        self.system = SYSTEMS[system] if isinstance(system, str) else system
+        self.values = Values(self.system)
+        self.dimensions: dict[str, Dimension | None] = {}
+        self.given: dict[str, Quantity] = {}
+        self.entries: list[Entry] = []
+        self.symbols: Mapping[str, str] = {}
+        self.units: dict[str, Unit] = {}
+        """The unit in which a result is best read, where that is not the working unit."""
+        self.words: dict[str, str] = {}
+        self.phrase: Callable[[str, float], str] = _no_phrase
+        self.solved: dict[int, Any] = {}
+        """Structures already solved with these numbers, kept for later steps and figures."""
+        self.slip: Slip | None = None
+        self.seen: set[tuple[str, ...]] = set()
+        """The names in each value that a sentence or a label has printed."""
+        for name, value in given.items():
+            self.give(name, quantity(value))
+
+    def copy(self) -> "Working":
+        """The same quantities, with no steps yet."""
+        other = Working(self.system)
+        other.values.update(self.values)
+        other.dimensions, other.units = dict(self.dimensions), dict(self.units)
+        other.given, other.symbols, other.words = dict(self.given), self.symbols, self.words
+        other.phrase = self.phrase
+        return other
+
+    def give(self, name: str, value: Quantity) -> None:
+        self.given[name] = value
+        self.values[name] = self.system.value(value)
+        self.dimensions[name] = value.unit.dimension
+
+    def dimension(self, formula: Formula) -> Dimension | None:
+        formula = expr(formula)
+        try:
+            known = tuple([self.dimensions[name] for name in formula.names])
+        except KeyError as error:
+            (name,) = error.args
+            hint = suggest(name, self.dimensions) or " Give it, or find it in an earlier step."
+            raise ProblemgenError(f"Nothing called {name} is known here.{hint}") from None
+        return dimension_of(formula, known)
+
+    def value(self, formula: Formula) -> float:
+        """The value in working units, with no step written."""
+        formula = expr(formula)
+        self.dimension(formula)
+        return formula(self.values)
+
+    def holds(self, rule: Formula) -> bool:
+        return bool(self.value(rule))
+
+    def has(self, name: str) -> bool:
+        return name in self.dimensions
+
+    def let(
+        self,
+        name: str,
+        formula: Formula,
+        say: Words = "",
+        *,
+        unit: Unit | str | None = None,
+        silent: bool = False,
+        uses: Iterable[str] = (),
+    ) -> float:
+        """Finds `name` by the formula. A `silent` step is not printed: a table shows it."""
+        formula = expr(formula)
+        entry = Entry(say, name, formula, silent=silent, uses=(*formula.names, *uses))
+        return self._define(entry, self.dimension(formula), lambda: formula(self.values), unit)
+
+    def state(
+        self, name: str, value: float, like: Formula, say: Words = "", *, uses: Iterable[str] = ()
+    ) -> float:
+        """Records a value that no formula gives, such as a root found by iteration.
+
+        It has the dimension of `like`. Say how it was found, and name what it `uses`.
+        """
+        if not math.isfinite(value):
+            raise Unsolvable(f"{name} has no finite value for these numbers.")
+        return self._define(Entry(say, name, uses=tuple(uses)), self.dimension(like), lambda: value)
+
+    def _define(
+        self,
+        entry: Entry,
+        dimension: Dimension | None,
+        work_out: Callable[[], float],
+        read_in: Unit | str | None = None,
+    ) -> float:
+        name, slip = entry.name, self.slip
+        if name in self.dimensions:
+            raise ProblemgenError(f"{name} already has a value. Give this step another name.")
+        if read_in is not None and name not in self.units:
+            self.units[name] = self.system.local(
+                unit(read_in) if isinstance(read_in, str) else read_in
+            )
+        wanted = self.units.get(name)
+        if wanted is not None:
+            if dimension not in (None, wanted.dimension):
+                assert dimension is not None
+                raise DimensionError(
+                    f"{name} comes out as {dimension.describe()}, but it is asked "
+                    + (f"in {wanted.text}." if wanted.text else "with no unit.")
+                    + " Mend the formula or the unit."
+                )
+            dimension = wanted.dimension
+        if slip is None or name not in slip.steps:
+            value = work_out()
+        else:
+            value = self._slipped(entry, slip)
+        self.values[name], self.dimensions[name] = value, dimension
+        self.entries.append(entry)
+        return value
+
+    def _slipped(self, entry: Entry, slip: Slip) -> float:
+        formula = slip.formula or entry.formula
+        if formula is None:
+            raise ProblemgenError(f"{entry.name} has no formula, so its mistake needs 'as'.")
+        formula = formula.replace(slip.use)
+        # Not checked for dimension: students' slips often break it.
+        if not all(map(self.has, formula.names)):
+            self.dimension(formula)
+        return formula(self.values)
+
+    @property
+    def printing(self) -> bool:
+        """False while a known mistake is being solved, when explanations would go unread."""
+        return self.slip is None
+
+    def confirm(self, name: str, expected: float, scale: float = 0) -> None:
+        """Refuses a result that differs from the same one found by another method.
+
+        `scale` is the size of such results, for comparing those that should be zero.
+        """
+        found = self.values[name]
+        if self.slip is None and abs(found - expected) > 1e-7 * max(abs(expected), scale):
+            raise ProblemgenError(
+                f"The working gives {name} = {found:.6g}, but the structure as described gives "
+                f"{expected:.6g}. Check the steps before this one against the structure."
+            )
+
+    def remark(
+        self,
+        say: Words = "",
+        *show: Words | Equation,
+        tag: str = "",
+        table: Table | None = None,
+        uses: Iterable[str] = (),
+        goes_with: Iterable[str] = (),
+    ) -> None:
+        """Adds a sentence, with any equations in LaTeX, or a table.
+
+        It is printed when a step that it `goes_with` is: by default, the next to find something.
+        """
+        entry = Entry(say, show=show, tag=tag, table=table, uses=tuple(uses))
+        entry.goes_with = tuple(goes_with)
+        self.entries.append(entry)
+
+    def symbol(self, name: str) -> str:
+        return self.symbols.get(name) or symbol(name)
+
+    def latex(self, formula: Formula | Equation) -> str:
+        """An expression or equation in symbols."""
+        if isinstance(formula, str) and "=" in formula and not set("<>!") & set(formula):
+            formula = equation(formula)
+        if isinstance(formula, Equation):
+            return f"{self.latex(formula.left)} = {self.latex(formula.right)}"
+        formula = expr(formula)
+        return in_symbols(formula, tuple([self.symbol(name) for name in formula.names]))
+
+    def quantity(self, formula: Formula, read_in: Unit | None = None) -> Quantity:
+        """The value in the unit that suits it: that of a given of its kind in the formula."""
+        formula = expr(formula)
+        if formula.source in self.given and read_in is None:
+            return self.given[formula.source]
+        dimension = self.dimension(formula)
+        if dimension is None:
+            dimension = read_in.dimension if read_in else NUMBER
+        working = self.system.unit(dimension)
+        if read_in is None:
+            own = (
+                self.given[n].unit if n in self.given else self.units.get(n) for n in formula.names
+            )
+            same = (u for u in own if u and u.dimension == dimension)
+            # A ratio of two angles or percentages is neither.
+            ratio = dimension == NUMBER and formula.tree.op == "/" and len(formula.names) > 1
+            read_in = working if ratio else next(same, working)
+        return Quantity(formula(self.values), working).to(read_in)
+
+    def spell(self, value: Expr, style: str = "") -> tuple[str, bool]:
+        if value.source in self.words:
+            word = self.words[value.source]
+            if style == "a":
+                return ("an " if word[0] in "aeiou" else "a ") + word, False
+            return word, False
+        if style == "symbol":
+            return self.latex(value), True
+        self.seen.add(value.names)
+        if style == "number":
+            return shown(self.value(value)).latex, True
+        if style == "worked":
+            return self._worked(value.source), True
+        if "." in style:
+            return self.phrase(style, self.value(value)), False
+        found = self.quantity(value, self.system.local(unit(style)) if style else None)
+        if all(name in self.given for name in value.names):
+            return found.latex, True
+        return found.unit.after(shown(found.value).latex), True
+
+    def _worked(self, name: str) -> str:
+        """A step's numbers and result, as `130 × 50 = 6500`, for a cell of a table."""
+        formula = next((entry.formula for entry in self.entries if entry.name == name), None)
+        if formula is None:
+            raise ProblemgenError(f"'worked' needs the name of an earlier step, not {name}.")
+        steps, result = plan(formula, frozenset(), frozenset()), shown(self.values[name]).latex
+        numbers = [shown(self.values[slot], 5) for slot, _ in steps.slots]
+        line, _ = substitute(steps, [Number(n.latex, n.text) for n in numbers], flat=True)
+        return f"{line} = {result}" if formula.tree.args else result
+
+    def fill(self, words: Words, in_math: bool = False) -> str:
+        return text(words).fill(self, in_math)
