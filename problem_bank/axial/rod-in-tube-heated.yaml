@@ -24,8 +24,8 @@ sensible:
   - abs(sigma_2) <= tube.allowable
   - tau_pin <= 110 MPa      # steel pins
 statement: >
-  A solid {{ rod }} rod, {{ d }} in diameter, lies inside {{ tube | a }} tube of bore {{ d_i }} and
-  outer diameter {{ d_o }}. Two rigid pins, {{ d_p }} in diameter and {{ L }} apart, pass through
+  A solid {{ rod }} rod of diameter {{ d }} lies inside {{ tube | a }} tube of bore {{ d_i }} and
+  outer diameter {{ d_o }}. Two rigid pins of diameter {{ d_p }}, {{ L }} apart, pass through
   both. The assembly is free of stress until its temperature
   {% if dT >= 0 %}rises{% else %}falls{% endif %} by {{ abs(dT) }}. For the rod $E_1$ = {{ E_1 }} and
   $\alpha_1$ = {{ alpha_1 }}; for the tube $E_2$ = {{ E_2 }} and $\alpha_2$ = {{ alpha_2 }}.

@@ -39,7 +39,7 @@ ask:
   diagrams: {sketch: Draw the shear force and bending moment diagrams, marks: 3}
   M_B: {about: the bending moment over $B$, unit: kN*m, marks: 1, sense: [sagging, hogging]}
   M_max: {about: the greatest sagging moment, unit: kN*m, marks: 2}
-  x_max: {about: the distance from $A$ to the greatest sagging moment, unit: m, marks: 1, same_part: true}
+  x_max: {about: the distance from $A$ to where the sagging moment peaks, unit: m, marks: 1, same_part: true}
   x_c: {about: the distance from $A$ to the point of contraflexure, unit: m, marks: 2}
 mistakes:
   - {in: R_B, use: {P: 0}, when: P > 0, why: The tip load was left out of the moment equation.}

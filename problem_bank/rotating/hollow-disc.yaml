@@ -13,8 +13,8 @@ given:
 require: [0 < d < D, N > 0, rho > 0, 0 <= nu < 0.5]
 sensible: [0.25*metal.allowable <= sigma_h_max <= metal.allowable]
 statement: >
-  A thin {{ metal }} disc of constant thickness is {{ D }} in diameter and has a central hole
-  {{ d }} in diameter. It spins steadily at {{ N }}, with no load on the bore or the rim.
+  A thin {{ metal }} disc of constant thickness has a diameter of {{ D }} and a central hole of
+  diameter {{ d }}. It spins steadily at {{ N }}, with no load on the bore or the rim.
   Take the density as {{ rho }} and Poisson's ratio as {{ nu }}.
 figure:
   disc: {outside: D, bore: d, speed: N}
@@ -22,11 +22,8 @@ solution:
   - {find: r_o, as: D/2, say: The formulas are written in radii. Halve the outer diameter.}
   - {find: r_i, as: d/2, say: Halve the diameter of the bore.}
   - {do: torsion.angular_speed}
-  - say: 'In a thin disc with both edges unloaded, the stresses at radius $r$ are:'
-    show:
-      - \sigma_r = \frac{3 + \nu}{8} \rho \omega^2 \left(r_o^2 + r_i^2 - \frac{r_o^2 r_i^2}{r^2} - r^2\right)
-      - \sigma_h = \frac{3 + \nu}{8} \rho \omega^2 \left(r_o^2 + r_i^2 + \frac{r_o^2 r_i^2}{r^2} - \frac{1 + 3\nu}{3 + \nu} r^2\right)
-    for: [r_peak, sigma_r_max, sigma_h_max, sigma_h_rim]
+  - {by: rotating.disc_radial, for: [r_peak, sigma_r_max]}
+  - {by: rotating.disc_hoop, for: [sigma_h_max, sigma_h_rim]}
   - {find: r_peak, by: rotating.peak_radius}
   - {find: sigma_r_max, by: rotating.disc_peak_radial, needs: r_peak}
   - {find: sigma_h_max, by: rotating.disc_bore_hoop}

@@ -20,7 +20,7 @@ sensible:
   - 0.1*wire.allowable_shear <= tau <= wire.allowable_shear
   - delta <= 0.3*n*D        # the coils stay close
 statement: >
-  A close-coiled helical spring has {{ n }} active coils of {{ wire }} wire, {{ d }} in diameter,
+  A close-coiled helical spring has {{ n }} active coils of {{ wire }} wire of diameter {{ d }},
   wound to a mean diameter of {{ D }}. A load of {{ W }} hangs from it. Take $G$ = {{ G }} and
   $g$ = {{ g }}. Consider only the torsion of the wire, and ignore the mass of the spring.
 figure:

@@ -17,8 +17,8 @@ sensible:
   - d/t >= 20
   - 0.3*metal.allowable <= sigma_h <= metal.allowable
 statement: >
-  A closed cylindrical air receiver of {{ metal }} is {{ L }} long and {{ d }} in diameter inside,
-  and its wall is {{ t }} thick. The gauge pressure in it is raised to {{ p }}. Treat it as a thin
+  A closed cylindrical air receiver of {{ metal }} has an internal length of {{ L }}, an internal
+  diameter of {{ d }} and a wall {{ t }} thick. The gauge pressure in it is raised to {{ p }}. Treat it as a thin
   cylinder, working on the internal diameter, and ignore any bulging or restraint of the ends.
   Take $E$ = {{ E }} and $\nu$ = {{ nu }}.
 figure:

@@ -105,9 +105,9 @@ class Step(Model):
     formula: Expr | None = Field(None, alias="as")
     """A formula for it."""
     by: LawField | None = None
-    """A built-in law, rearranged as needed."""
+    """A built-in law, rearranged as needed. With nothing to `find`, it is only displayed."""
     equation: Equation | None = None
-    """Your own equation, rearranged as needed."""
+    """Your own equation, treated like a law."""
     together: Annotated[list[Relation], Field(max_length=8)] = []
     """Equations to solve together."""
     greater_of: Limits | None = None
@@ -150,6 +150,8 @@ class Step(Model):
         ways = [key for key in (*_FINDERS, "do") if key in keys]
         if len(ways) > 1:
             raise ValueError(f"A step cannot have both {listing(ways)}. Make two steps of it.")
+        if not self.find and (self.by or self.equation):
+            ways = []
         if bool(self.find) != (bool(ways) and not self.do):
             raise ValueError(
                 f"'find' goes with one of {listing(_FINDERS, 'or')}."

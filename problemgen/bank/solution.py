@@ -11,7 +11,8 @@ from problemgen.figures.base import View
 from problemgen.files.document import Where
 from problemgen.files.validation import validate
 from problemgen.working import solving
-from problemgen.working.expression import Expr
+from problemgen.working.expression import Equation, Expr
+from problemgen.working.text import Text
 from problemgen.working.sheet import Table, Working
 from problemgen.working.units import quantity
 
@@ -88,8 +89,14 @@ def _explainer(step: Step, picture: Picture | None, theory: bool) -> Write:
     uses = [name for text in texts for value, _ in text.expressions() for name in value.names]
     table = as_table(step.table) if step.table else None
 
+    law = step.by
+    stated = law.renamed({k: str(v) for k, v in step.settings.items()}) if law else step.equation
+    lines: list[Equation | Text] = [*([stated] if stated else []), *step.show]
+    say = step.say or (law.say if law else "")
+
     def write(w: Working) -> None:
-        w.remark(step.say or "", *step.show, table=table, uses=uses, goes_with=step.goes_with)
+        w.remark(say, *lines, table=table, uses=uses, goes_with=step.goes_with)
+        w.entries[-1].laws = (law.entry,) if law else ()
         w.entries[-1].marks = step.marks or 0
         if picture is not None:
             # A theory figure is general, so it is lettered with symbols.
@@ -111,12 +118,12 @@ def prepare(
     try:
         if step.find:
             return Move(step, where, _finder(step, where, binder, table))
+        if step.do is None:
+            return Move(step, where, _explainer(step, picture, theory))
     except ProblemgenError as error:
         binder.document.fault(where, error)
         return Move(step, where, None)
     procedure = step.do
-    if procedure is None:
-        return Move(step, where, _explainer(step, picture, theory))
     bound = binder.bind(procedure.function, step.settings, (*where, "with"))
     if bound is None:
         return Move(step, where, None)

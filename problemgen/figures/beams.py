@@ -187,7 +187,11 @@ def mark_position(s: Scene, v: View, frame: Diagram, x: float, rising: bool) -> 
     sides: tuple[Side, ...] = (
         ("below right", "above left") if rising else ("above right", "below left")
     )
-    s.label("x = " + v.w.system.unit(LENGTH).after(shown(x).latex), frame(x, 0), *sides)
+    at, axis = frame(x, 0)
+    aside: list[Spot] = [
+        ((at + (dx if "right" in side else -dx), axis), side) for dx in (1, 3) for side in sides
+    ]
+    s.label("x = " + v.w.system.unit(LENGTH).after(shown(x).latex), frame(x, 0), *sides, also=aside)
 
 
 @Figure
@@ -197,11 +201,11 @@ def beam_diagrams(v: View, beam: BeamLayout) -> Scene:
     across, solved = draw_beam(s, v, beam), beam.numeric(v.w)
     stations = [place.x for place in beam.places(v.w)]
     top = -15.0
+    guides(s, [across(x) for x in stations], -8, top - 54)
     for symbol, function, dimension in (("V", solved.shear, FORCE), ("M", solved.moment, MOMENT)):
         title = rf"{symbol}\;({v.w.system.unit(dimension).latex})"
         frame = plot_along(s, function, stations, across, top, title)
         for x in function.zeros(0, solved.length):
             mark_position(s, v, frame, x, function.derivative()(x) > 0)
         top = frame.bottom - 10
-    guides(s, [across(x) for x in stations], -8, top + 10)
     return s

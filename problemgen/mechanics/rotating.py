@@ -13,7 +13,7 @@ disc_radial = Law(
 disc_hoop = Law(
     "Hoop stress in a rotating disc with a hole",
     "sigma_h = (3 + nu)/8*rho*omega^2*(r_o^2 + r_i^2 + r_o^2*r_i^2/r^2 - (1 + 3*nu)/(3 + nu)*r^2)",
-    "The hoop stress in the same disc is",
+    "With no load on either edge, the hoop stress at radius $r$ is",
     _DISC,
 )
 peak_radius = Law(

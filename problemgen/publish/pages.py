@@ -1,15 +1,23 @@
 """The variables that the templates get. They are documented in docs/layout.md."""
 
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any
 
 from problemgen.exam.records import Cover, Question, Script
+from problemgen.working.steps import Step
 from problemgen.working.units import unit
 
 BESIDE = 70
 """A figure no wider than this, in mm, stands beside its question."""
 
 _FOR_STUDENTS = ("number", "marks", "kind", "text", "table", "figure", "outcome", "bloom", "room")
+
+
+def _leads(step: Step, following: Step | None) -> bool:
+    """Whether the step only introduces the next, and so should stay on its page."""
+    if following is None or "name" in step or "figure" in step or "table" in step:
+        return False
+    return "name" in following or not following["say"]
 
 
 def _question(question: Question, with_key: bool) -> dict[str, Any]:
@@ -19,6 +27,9 @@ def _question(question: Question, with_key: bool) -> dict[str, Any]:
     shown["choices"] = [
         c if with_key else {"letter": c["letter"], "latex": c["latex"]} for c in choices
     ]
+    if with_key:
+        steps = question["steps"]
+        shown["steps"] = [{**a, "leads": _leads(a, b)} for a, b in zip_longest(steps, steps[1:])]
     shown["beside"] = figure is not None and figure["width"] <= BESIDE
     shown["alternative"] = question["number"][-1] > "A"
     shown["parts"] = [

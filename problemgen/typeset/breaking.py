@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from problemgen.working.extent import extent
 
-WIDTH = 38.0
+WIDTH = 40.0
 """Ems that a displayed equation may take on the narrowest page."""
 
-_TOKEN = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\[{}]|[{}()]| [-+=] ")
+_TOKEN = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\[{}]|[{}()\[\]]| [-+=] ")
 
 
 @dataclass(frozen=True)
@@ -25,9 +25,9 @@ def _split(latex: str, signs: str) -> list[str]:
     cuts, depth = [0], 0
     for token in _TOKEN.finditer(latex):
         text = token[0]
-        if text in ("{", "(", r"\left"):
+        if text in ("{", "(", "[", r"\left"):
             depth += 1
-        elif text in ("}", ")", r"\right"):
+        elif text in ("}", ")", "]", r"\right"):
             depth -= 1
         elif depth == 0 and text[1] in signs and token.start():
             cuts.append(token.start())
@@ -37,7 +37,7 @@ def _split(latex: str, signs: str) -> list[str]:
 def lines(latex: str, width: float = WIDTH) -> list[Line]:
     """Breaks at equals signs, and within a side only if that side alone is too long."""
     if (whole := extent(latex)[0]) <= width:
-        return [Line(latex, tight=whole > 0.9 * width)]
+        return [Line(latex, tight=whole > 0.88 * width)]
     subject, *sides = _split(latex, "=")
     short = bool(sides) and extent(subject)[0] < width / 5
     indent = subject if short else r"\quad"
@@ -55,4 +55,4 @@ def lines(latex: str, width: float = WIDTH) -> list[Line]:
             if place and not fits(term):
                 rows.append([indent + r"\qquad", ""])
             rows[-1][1] += term
-    return [Line(row, lead, extent(lead + row)[0] > 0.9 * width) for lead, row in rows]
+    return [Line(row, lead, extent(lead + row)[0] > 0.88 * width) for lead, row in rows]

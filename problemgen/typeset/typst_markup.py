@@ -68,7 +68,8 @@ def formula(latex: str) -> str:
 
 @lru_cache(maxsize=8192)
 def _convert(latex: str) -> str:
-    return _math(parse(latex))
+    # Typst would keep a space that stands beside words, where LaTeX has none.
+    return re.sub(r' ?(#words\("[^"]*"\);) ?', r"\1", _math(parse(latex)))
 
 
 def _math(items: Items) -> str:
@@ -99,7 +100,7 @@ def _math(items: Items) -> str:
             left, right = ("" if f == "." else r"\|" if f == "|" else _ATOMS[f] for f in item.note)
             atom = f"lr({left} {args[0]} {right})"
         elif head == r"\text":
-            atom = f"words({quoted(item.note[0])})"
+            atom = f"#words({quoted(item.note[0])});"
         elif item.note:
             atom = f"root({item.note[0]}, {args[0]})"
         else:

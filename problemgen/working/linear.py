@@ -34,7 +34,9 @@ def collected(formula: str) -> Expr:
     _collect(expr(formula).tree, Fraction(1), found)
     live = sorted(((n, by) for n, by in found.items() if by), key=lambda item: item[1] < 0)
     sizes = {abs(by) for _, by in live}
-    common = sizes.pop() if len(sizes) == 1 and len(live) > 1 and None not in found else Fraction(1)
+    common = (
+        sizes.pop() if len(sizes) == 1 and len(live) > 1 and not found.get(None) else Fraction(1)
+    )
     summed = total([(1 if by > 0 else -1, _scaled(n, abs(by) / common)) for n, by in live])
     return expr(source(_scaled(summed, common)))
 

@@ -43,7 +43,8 @@ def symbol(name: str) -> str:
 
 def bracketed(latex: str) -> str:
     tall = r"\frac" in latex or r"\sqrt" in latex
-    return rf"\left({latex}\right)" if tall else f"({latex})"
+    left, right = "[]" if "(" in latex and "[" not in latex else "()"
+    return rf"\left{left}{latex}\right{right}" if tall else f"{left}{latex}{right}"
 
 
 class Printer:
@@ -157,7 +158,7 @@ class Printer:
 
 
 @lru_cache(maxsize=20_000)
-def in_symbols(formula: Expr, symbols: tuple[str, ...]) -> str:
+def in_symbols(formula: Expr, symbols: tuple[str, ...], flat: bool = False) -> str:
     """The formula in LaTeX, given the symbol of each of its names."""
     table = dict(zip(formula.names, symbols, strict=True))
 
@@ -166,4 +167,4 @@ def in_symbols(formula: Expr, symbols: tuple[str, ...]) -> str:
             return quantity(node.text).latex, True
         return table[node.text], False
 
-    return Printer(leaf)(formula.tree)
+    return Printer(leaf)(formula.tree, flat)

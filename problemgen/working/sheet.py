@@ -240,14 +240,14 @@ class Working:
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or symbol(name)
 
-    def latex(self, formula: Formula | Equation) -> str:
-        """An expression or equation in symbols."""
+    def latex(self, formula: Formula | Equation, flat: bool = False) -> str:
+        """An expression or equation in symbols. A `flat` one has slashes, to go in a sentence."""
         if isinstance(formula, str) and "=" in formula and not set("<>!") & set(formula):
             formula = equation(formula)
         if isinstance(formula, Equation):
-            return f"{self.latex(formula.left)} = {self.latex(formula.right)}"
+            return f"{self.latex(formula.left, flat)} = {self.latex(formula.right, flat)}"
         formula = expr(formula)
-        return in_symbols(formula, tuple([self.symbol(name) for name in formula.names]))
+        return in_symbols(formula, tuple([self.symbol(name) for name in formula.names]), flat)
 
     def quantity(self, formula: Formula, read_in: Unit | None = None) -> Quantity:
         """The value in the unit that suits it: that of a given of its kind in the formula."""
@@ -275,7 +275,7 @@ class Working:
                 return ("an " if word[0] in "aeiou" else "a ") + word, False
             return word, False
         if style == "symbol":
-            return self.latex(value), True
+            return self.latex(value, flat=True), True
         self.seen.add(value.names)
         if style == "number":
             return shown(self.value(value)).latex, True

@@ -105,7 +105,7 @@ def solve_together(
         w.remark(say, law, tag=str(place))
     count = start + len(laws)
     for move in moves:
-        formula = f"${w.symbol(move.unknown)} = {w.latex(move.formula)}$"
+        formula = f"${w.symbol(move.unknown)} = {w.latex(move.formula, flat=True)}$"
         for at, (place, result) in enumerate(move.leaves):
             count += 1
             gives = f"Equation ({move.using + start}) gives {formula}. " if at == 0 else ""

@@ -6,7 +6,7 @@
 <% endif %>
 ]
 <% for step in question.steps %>
-#block(breakable: false, width: 100%, above: << 1.0 if step.say or "figure" in step else 0.75 >>em)[
+#block(breakable: false, sticky: << step.leads | lower | raw >>, width: 100%, above: << 1.0 if step.say or "figure" in step else 0.75 >>em)[
 <% if step.say or "part" in step or "marks" in step %>
 #marked([<% if "part" in step %><< ("(" ~ step.part ~ ")") | bold >> <% endif %><< step.say | rich >>], [<% if "marks" in step %>#text(size: 9pt)[<< step.marks >>]<% endif %>])
 <% endif %>

@@ -26,15 +26,15 @@ from problemgen.working.text import Text
 _SIDES: tuple[Side, Side] = ("left", "right")
 
 
-def _easier(
-    w: Working, beam: BeamLayout, cut: Place, just: Side, unknown: str = ""
-) -> tuple[list[Action], Side]:
+def _easier(w: Working, beam: BeamLayout, cut: Place, just: Side) -> tuple[list[Action], Side]:
     """What acts on the side of the cut that has less on it, and no reaction still to be found."""
     options = [(actions(w, beam, cut, side, with_cut=side != just), side) for side in _SIDES]
 
-    def cost(option: tuple[list[Action], Side]) -> tuple[bool, int]:
-        names = {name for action in option[0] for name in action.size.names} - {unknown}
-        return not all(map(w.has, names)), sum(a.couple or a.at.x != cut.x for a in option[0])
+    def cost(option: tuple[list[Action], Side]) -> tuple[bool, int, int]:
+        live = [action for action in option[0] if action.couple or action.at.x != cut.x]
+        names = {name for action in option[0] for name in action.size.names}
+        found = sum(name not in w.given for action in live for name in action.size.names)
+        return not all(map(w.has, names)), len(live), found
 
     return min(options, key=cost)
 

@@ -50,7 +50,9 @@ def _isolate(w: Working, balance: _Balance, name: str) -> None:
     own = added(product(term, f"1/{name}") for term in balance.terms if name in term.names)
     sign = "1" if w.value(own) > 0 else "-1"
     arm = product(sign, own)
-    rest = added(product("-1", sign, term) for term in balance.terms if name not in term.names)
+    # Loads first, then the reactions already found, as one would say it.
+    others = sorted(balance.terms, key=lambda term: any(n not in w.given for n in term.names))
+    rest = added(product("-1", sign, term) for term in others if name not in term.names)
     if arm.source != "1":
         rest_over_arm = f"{rest} / {arm}"
         w.let(name, rest_over_arm if rest.tree.op in "+-" else product(rest_over_arm), balance.say)

@@ -44,3 +44,17 @@ tube_gyration = Law(
     r"For a round section the radius of gyration $\sqrt{I/A}$ takes a simple form.",
     _TUBE,
 )
+
+rectangle_area = Law("Area of a rectangle", "A = b*h", "The section is a rectangle.")
+rectangle_modulus = Law(
+    "Section modulus of a rectangle",
+    "Z = b*h^2/6",
+    "For a rectangle, $I/y$ is $b h^3/12$ over $h/2$.",
+    "$b$: width; $h$: depth in the plane of bending",
+)
+circle_modulus = Law(
+    "Section modulus of a circle",
+    "Z = pi*d^3/32",
+    r"For a circle, $I/y$ is $\pi d^4/64$ over $d/2$.",
+    "$d$: diameter",
+)
