@@ -196,8 +196,8 @@ class Scene:
 def _lettering(label: labels.Placed, left: float, bottom: float) -> Lettering:
     a, b, c, d = label.box
     x = {"left": a, "center": (a + c) / 2, "right": c}[label.align]
-    lowered = "frac" not in label.latex and any(sign in label.latex for sign in "_(/")
-    baseline = (b + d) / 2 - (0.25 if lowered or "frac" in label.latex else 0.34) * EM
+    ascent = 1.0 if "frac" in label.latex else 0.89 if "^" in label.latex else 0.74
+    baseline = d - ascent * EM
     x, y = round(100 * (x - left)), round(100 * (baseline - bottom))
     return {"latex": label.latex, "x": x, "y": y, "align": label.align}
 

@@ -19,10 +19,8 @@ def extent(latex: str) -> tuple[float, float]:
 
 @lru_cache(maxsize=16384)
 def _extent(latex: str) -> tuple[float, float]:
-    stacked = r"frac" in latex
-    height = (
-        1.9 if stacked else 0.8 + 0.2 * bool(re.search(r"[_(/]", latex)) + 0.15 * ("^" in latex)
-    )
+    below = 0.35 if "_" in latex else 0.2 if re.search(r"[(/,gjpqy]", latex) else 0
+    height = 1.5 if "frac" in latex else 0.8 + below + 0.15 * ("^" in latex)
     return _width(parse(latex), upright=False), height
 
 
