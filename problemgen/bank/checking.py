@@ -1,5 +1,6 @@
 """Drawing a problem many times, to find what would go wrong in front of a class."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -26,7 +27,7 @@ LEAST_ACCEPTED = 0.02
 MOST_ALIKE = 0.25
 """A mistake may give the right answers by chance, but not in more of the draws than this."""
 
-_ZEROS = str.maketrans("123456789", "000000000")
+_NUMBER = re.compile(r"(?<=[ (])-?\d[\d.]*(?:\\,\d+)*")
 
 
 @dataclass(frozen=True)
@@ -114,7 +115,7 @@ class _Run:
                 self.fail("figure", (where,), f"In a figure, {fault}. Move it, or make room.")
         try:
             for formula in formulas(question):
-                _settable(formula.translate(_ZEROS))
+                _settable(_NUMBER.sub("0", formula))
         except ProblemgenError as error:
             self.fail("mathematics", ("solution",), str(error))
         self._givens(found)

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from problemgen.bank.fairness import unfair
 from problemgen.bank.materials import Material
@@ -27,6 +28,8 @@ class Draw:
 
     w: Working
     start: Working
+    starts: list[int] = field(default_factory=list)
+    """Where each step of the file begins among the entries."""
     attempts: int = 1
     warnings: list[str] = field(default_factory=list)
 
@@ -79,6 +82,8 @@ class _Drawing:
             for section in ("require", "sensible")
             for place, rule in enumerate(getattr(problem.file, section))
         ]
+        # Each name has its own place in the stream, whatever order they must be drawn in.
+        self.places = {name: 2 * place for place, name in enumerate(problem.drawn)}
         self.blanks: dict[tuple[Material, ...], Working] = {}
 
     def givens(self, stream: Stream) -> Working:
@@ -90,8 +95,7 @@ class _Drawing:
             self.blanks[kinds] = problem.blank(self.units, chosen)
             self.blanks[kinds].words |= {name: chosen[name].kind for name in self.unlike}
         w = self.blanks[kinds].copy()
-        # Each name has its own place in the stream, whatever order they must be drawn in.
-        places = {name: 2 * place for place, name in enumerate(problem.drawn)}
+        places = self.places
         for name in problem.order:
             if name in self.fixed:
                 w.give(name, self.fixed[name])
@@ -136,12 +140,17 @@ class _Drawing:
         draw = Draw(start.copy(), start)
         early = [row for row in self.rules if all(map(start.has, row[2].names))]
         self.obey(start, early, draw.warnings)
-        self.problem.solve(draw.w)
+        draw.starts = self.problem.solve(draw.w)
         late = [
             row for row in self.rules if row not in early and all(map(draw.w.has, row[2].names))
         ]
         self.obey(draw.w, late, draw.warnings)
         return draw
+
+
+@lru_cache(maxsize=1024)
+def _drawing(problem: Problem, units: Units, fixed: tuple[tuple[str, Quantity], ...]) -> _Drawing:
+    return _Drawing(problem, units, dict(fixed))
 
 
 def draw(
@@ -151,7 +160,7 @@ def draw(
     fixed: Mapping[str, Quantity] | None = None,
 ) -> Draw:
     """The first set of givens in the stream that obeys the rules, with its solution."""
-    drawing = _Drawing(problem, units, fixed or {})
+    drawing = _drawing(problem, units, tuple((fixed or {}).items()))
     failures: Counter[str] = Counter()
     second_best: list[Draw] = []
     limit = 20 if drawing.all_set else ATTEMPTS

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -121,20 +122,11 @@ class Drawer:
         flip = self.either_sign and sign < 0.5 and drawn.value
         return Quantity(-drawn.value, drawn.unit) if flip else drawn
 
-    def _grid(self, unit: Unit) -> float | None:
-        if self.step is None:
-            return None
-        size = self.step.to(unit).value
-        if _is_round(size):
-            return significant(size, 10)
-        # Inches go in quarters rather than fifths.
-        return 0.25 if unit.text == "in" and nice(size) == 0.2 else nice(size)
-
     def _single(self, w: Working, amount: Quantity | Expr) -> Quantity:
         unit = self.unit(w, amount)
-        value, step = _number(w, amount, unit), self._grid(unit)
+        value, step = _number(w, amount, unit), _grid(self.step, unit)
         if isinstance(amount, Quantity):
-            if amount.unit is unit:
+            if amount.unit.text == unit.text:
                 return amount
             if not _is_round(value):
                 step = nice(abs(value) / 10)
@@ -155,14 +147,14 @@ class Drawer:
         least, most = _number(w, low, unit), _number(w, high, unit)
         if most < least:
             raise Unsolvable("its range is empty")
-        step = self._grid(unit)
+        step = _grid(self.step, unit)
         if step is None and (self.digits or most == least):
             return Quantity(significant(least + chance * (most - least), self.digits or 3), unit)
         step = step or nice((most - least) / 30)
         counted = (
             isinstance(low, Quantity)
             and self.step is not None
-            and low.unit is self.step.unit is unit
+            and low.unit.text == self.step.unit.text == unit.text
         )
         start = least if counted else math.ceil(least / step - 1e-9) * step
         count = math.floor((most - start) / step + 1e-9) + 1
@@ -170,6 +162,17 @@ class Drawer:
             raise Unsolvable("its range holds no multiple of its step")
         value = start + int(chance * count) * step
         return Quantity(significant(value) if abs(value) > 1e-9 * step else 0.0, unit)
+
+
+@cache
+def _grid(step: Quantity | None, unit: Unit) -> float | None:
+    if step is None:
+        return None
+    size = step.to(unit).value
+    if _is_round(size):
+        return significant(size, 10)
+    # Inches go in quarters rather than fifths.
+    return 0.25 if unit.text == "in" and nice(size) == 0.2 else nice(size)
 
 
 def _is_round(value: float) -> bool:

@@ -86,8 +86,11 @@ class Problem:
                 w.give(f"{name}.{key}", value)
         return w
 
-    def solve(self, w: Working) -> None:
-        for move in self.moves:
+    def solve(self, w: Working, first: int = 0) -> list[int]:
+        """Takes the steps from `first` on. Gives the count of entries before each."""
+        starts = []
+        for move in self.moves[first:]:
+            starts.append(len(w.entries))
             try:
                 move(w)
             except ProblemgenError as error:
@@ -98,3 +101,4 @@ class Problem:
                 ) from None
         if self.file.derivation:
             self.file.derivation.write(w)
+        return starts

@@ -1,6 +1,7 @@
 """A drawn problem as plain data: everything that a paper, a key, a quiz or a marker needs."""
 
 from collections.abc import Sequence
+from functools import cache
 from string import ascii_lowercase
 from typing import NotRequired, TypedDict
 
@@ -210,6 +211,11 @@ def _mistakes(problem: Problem, draw: Draw, answers: dict[str, Answer]) -> list[
     return found
 
 
+@cache
+def _law_latex(written: str) -> str:
+    return Working().latex(equation(written))
+
+
 def _question(problem: Problem, w: Working) -> tuple[str, PrintedTable | None, Drawing | None]:
     file = problem.file
     text = w.fill(file.statement)
@@ -276,9 +282,7 @@ def variant(
         "answers": answers,
         "steps": steps,
         "mistakes": _mistakes(problem, draw, answers),
-        "laws": [
-            (title, Working().latex(equation(written)), where) for title, written, where in laws
-        ],
+        "laws": [(title, _law_latex(written), where) for title, written, where in laws],
         "recipe": recipe(w),
         "warnings": draw.warnings,
     }

@@ -28,6 +28,10 @@ BLACK, GREY, DARK, BODY, PALE, WHITE = 0.0, 0.6, 0.72, 0.88, 0.93, 1.0
 MAX_WIDTH, MAX_HEIGHT = 165, 190
 DASHED, CENTRE_LINE = (1.4, 1.0), (4.0, 0.8, 0.6, 0.8)
 
+_QUARTER = [(1, 0.5523), (0.5523, 1), (0, 1)]
+_CIRCLE = [(1.0, 0.0), *(point for turn in range(4) for point in turned(_QUARTER, 90 * turn))]
+_RING = [polar((0, 0), 1, angle) for angle in range(0, 361, 10)]
+
 
 class Path(TypedDict):
     d: str
@@ -109,21 +113,20 @@ class Scene:
         squash: float = 1,
     ) -> None:
         """A circle, or an ellipse `squash` times as tall as it is wide."""
-        k = 0.5523 * radius
-        quarter = [(radius, k), (k, radius), (0.0, radius)]
-        ring = [(radius, 0.0), *(p for turn in range(4) for p in turned(quarter, 90 * turn))]
-        curve = [(centre[0] + x, centre[1] + y * squash) for x, y in ring]
-        outline = (
-            curve if radius * max(1, squash) < 3 else arc_points(centre, radius, squash=squash)
-        )
+        (x, y), tall = centre, radius * squash
+        curve = [(x + radius * dx, y + tall * dy) for dx, dy in _CIRCLE]
+        big = max(radius, tall) > 3
+        outline = [(x + radius * dx, y + tall * dy) for dx, dy in _RING] if big else curve
         self._shapes.append(_Shape(outline, width, fill=fill, closed=True, curve=curve))
 
     def dot(self, at: Point, fill: float = BLACK) -> None:
         self.circle(at, 0.55, fill, THIN)
 
     def arrowhead(self, tip: Point, angle: float, size: float = 2.0) -> None:
-        head = turned([(0, 0), (-size, 0.24 * size), (-size, -0.24 * size)], angle, tip)
-        self.polygon(head, BLACK, 0)
+        (x, y), (dx, dy) = tip, polar((0, 0), size, angle)
+        back, aside = (x - dx, y - dy), (0.24 * dy, -0.24 * dx)
+        wings = (back[0] + aside[0], back[1] + aside[1]), (back[0] - aside[0], back[1] - aside[1])
+        self._shapes.append(_Shape((tip, *wings, tip), 0, fill=BLACK, closed=True))
 
     def arrow(self, tail: Point, tip: Point, width: float = THICK) -> None:
         size, angle = min(1.1 + 4 * width, math.dist(tail, tip)), heading(tail, tip)
@@ -170,13 +173,16 @@ class Scene:
 
     def finish(self) -> Drawing:
         boxes = [bounds(shape.points) for shape in self._shapes]
-        if not all(abs(edge) < 2000 for box in boxes for edge in box):
+        if not all(-2000 < a <= c < 2000 and -2000 < b <= d < 2000 for a, b, c, d in boxes):
             raise Unsolvable("The figure cannot be drawn in proportion with these numbers.")
         strokes = [(box, shape.points) for box, shape in zip(boxes, self._shapes, strict=True)]
         placed, crowded = labels.place(self._labels, strokes)
         shapes = self._shapes + [_Shape(label.leader, THIN) for label in placed if label.leader]
         boxes += [label.box for label in placed]
-        left, bottom, right, top = bounds([p for a, b, c, d in boxes for p in ((a, b), (c, d))])
+        left, bottom, right, top = (
+            extreme(edges)
+            for extreme, edges in zip((min, min, max, max), zip(*boxes, strict=True), strict=True)
+        )
         left, bottom = left - 0.5, bottom - 0.5
         drawing: Drawing = {
             "alt": self.alt,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Concatenate, Generic, ParamSpec
 
 from problemgen.errors import ProblemgenError, listing
@@ -39,7 +40,10 @@ class Law:
 
     def solve(self, find: str, root: solving.Root = "positive", **values: float) -> float:
         """One quantity from all the others, in any coherent units."""
-        return solve_together([self], [find], root, **values)[find]
+        try:
+            return solving.choose_root(rearrange(self.equation, find), values, root)(values)
+        except KeyError as missing:
+            raise ProblemgenError(f"Finding {find} also needs {missing.args[0]}.") from None
 
     def renamed(self, names: Mapping[str, Formula]) -> Equation:
         """The equation in a problem's own names, or with expressions put in."""
@@ -63,13 +67,18 @@ class Law:
 
         If the law has no symbol called `find`, it stands for the law's left-hand side.
         """
-        names = dict(names or {})
-        subject = self.equation.left.source
-        if find not in self.renamed(names).names and subject.isidentifier():
-            names.setdefault(subject, find)
-        value = solving.solve(w, self.renamed(names), find, say or self.say, root)
+        law = _fitted(self, find, tuple(names.items()) if names else ())
+        value = solving.solve(w, law, find, say or self.say, root)
         w.entries[-1].laws = (self.entry,)
         return value
+
+
+@lru_cache(maxsize=4096)
+def _fitted(law: Law, find: str, pairs: tuple[tuple[str, Formula], ...]) -> Equation:
+    names = dict(pairs)
+    if find not in law.renamed(names).names and law.equation.left.is_name:
+        names.setdefault(law.equation.left.source, find)
+    return law.renamed(names)
 
 
 def solve_together(

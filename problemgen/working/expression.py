@@ -2,6 +2,7 @@
 
 import ast
 import math
+import operator
 import re
 import warnings
 from collections.abc import Callable, Mapping
@@ -73,6 +74,7 @@ class Expr:
         self.source = source(tree)
         leaves = (node.text for node in tree.walk() if node.op == "name" and node.text != "pi")
         self.names = tuple(dict.fromkeys(leaves))
+        self.is_name = self.names == (self.source,)
 
     def __str__(self) -> str:
         """The text, bracketed so that it is safe inside a longer expression."""
@@ -218,9 +220,6 @@ def _add(a: float, b: float) -> float:
 
 _BINARY: dict[str, Callable[[float, float], float]] = {
     "+": _add,
-    "-": lambda a, b: _add(a, -b),
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
     "**": math.pow,
     "<": lambda a, b: _add(a, -b) < 0,
     "<=": lambda a, b: _add(a, -b) <= 0,
@@ -237,13 +236,21 @@ def _compile(node: Node) -> Callable[[Values], float]:
         constant = math.pi if text == "pi" else float(text)
         return lambda _: constant
     if not node.args:
-        return lambda values: values[text]
+        return operator.itemgetter(text)
     parts = [_compile(arg) for arg in node.args]
     a, b = parts[0], parts[-1]
     match node.op:
         case "call":
             function = FUNCTIONS[text][0]
+            if len(parts) == 1:
+                return lambda values: float(function(a(values)))
             return lambda values: float(function(*[part(values) for part in parts]))
+        case "*":
+            return lambda values: a(values) * b(values)
+        case "/":
+            return lambda values: a(values) / b(values)
+        case "-":
+            return lambda values: _add(a(values), -b(values))
         case "neg":
             return lambda values: 0.0 - a(values)
         case "not":

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from problemgen.errors import ProblemgenError
 
@@ -73,11 +73,13 @@ def _decimal(digits: str, decimal_comma: bool | None) -> str:
     raise ProblemgenError(f"'{digits}' is not a number. Write it like 2.5 or 2.1e5.")
 
 
+@lru_cache(maxsize=8192)
 def significant(value: float, digits: int = DIGITS) -> float:
     """The value rounded as by hand: a final 5 goes up, whatever binary made of it."""
     return float(f"{value * (1 + 1e-13):.{digits - 1}e}")
 
 
+@lru_cache(maxsize=8192)
 def digits_needed(value: float) -> int:
     """How many significant digits write the value exactly; 11 or 12 if it does not end."""
     return max(1, len(f"{abs(value):.11e}".split("e")[0].replace(".", "").rstrip("0")))
@@ -90,18 +92,18 @@ def nice(value: float) -> float:
     return min(steps, key=lambda step: abs(math.log(step / value)))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Printed:
     """A number as it stands on the page."""
 
     mantissa: str
     exponent: int = 0
 
-    @property
+    @cached_property
     def text(self) -> str:
         return f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa
 
-    @property
+    @cached_property
     def value(self) -> float:
         return float(self.text)
 
@@ -110,7 +112,7 @@ class Printed:
         """The worth of one unit in the last digit."""
         return 10.0 ** (self.exponent - len(self.mantissa.partition(".")[2]))
 
-    @property
+    @cached_property
     def latex(self) -> str:
         whole, point, fraction = self.mantissa.partition(".")
         if len(whole.lstrip("-")) > 4:

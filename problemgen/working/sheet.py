@@ -126,6 +126,8 @@ class Working:
     def value(self, formula: Formula) -> float:
         """The value in working units, with no step written."""
         formula = expr(formula)
+        if formula.is_name and self.dimensions.get(formula.source):
+            return self.values[formula.source]
         self.dimension(formula)
         return formula(self.values)
 

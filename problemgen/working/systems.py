@@ -11,7 +11,7 @@ from problemgen.working.units import Quantity, Unit, unit
 Units = Literal["SI", "US"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class System:
     """Units in which formulas hold with no conversion factors."""
 
@@ -27,7 +27,7 @@ class System:
         return "US" if self.force in ("lbf", "kip") else "SI"
 
     def unit(self, dimension: Dimension) -> Unit:
-        return _coherent(self.force, self.length, self.units, dimension)
+        return _coherent(self, dimension)
 
     def value(self, quantity: Quantity) -> float:
         """The quantity as a number of working units."""
@@ -52,7 +52,8 @@ _NAMED = {
 
 
 @cache
-def _coherent(force: str, length: str, units: Units, dimension: Dimension) -> Unit:
+def _coherent(system: System, dimension: Dimension) -> Unit:
+    force, length, units = system.force, system.length, system.units
     if (force, length, dimension) in _NAMED:
         return unit(_NAMED[force, length, dimension])
     bases = (force, length, "s", "K" if units == "SI" else "delta_degF")

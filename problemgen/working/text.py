@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Protocol
 
 from problemgen.errors import ProblemgenError
@@ -67,13 +67,15 @@ class Text:
 
     def fill(self, source: Source, in_math: bool = False) -> str:
         """The sentence for one variant. With `in_math`, all of it is a formula."""
+        if not in_math and len(self._pieces) == 1 and isinstance(self._pieces[0], str):
+            return self._fixed
         out = ""
         for piece in _chosen(self._pieces, source):
             if isinstance(piece, str):
                 out += piece
                 continue
             spelt, is_math = source.spell(piece.value, piece.style)
-            inside = in_math or len(_DOLLAR.findall(out)) % 2 == 1
+            inside = in_math or (out.count("$") - out.count(r"\$")) % 2 == 1
             if inside:
                 bracket = spelt.startswith("-") and re.search(r"(\\times|[-+])\s*$", out)
                 out += f"({spelt})" if bracket else spelt if is_math else rf"\text{{{spelt}}}"
@@ -82,13 +84,21 @@ class Text:
                 out = f"{out[:-4]} = {spelt}$"
             else:
                 out += f"${spelt}$" if is_math else spelt
-        return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", out.strip()))
+        return _tidy(out)
+
+    @cached_property
+    def _fixed(self) -> str:
+        return _tidy(self.source)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> Any:
         from problemgen.working.fields import from_text
 
         return from_text(checked_text)
+
+
+def _tidy(filled: str) -> str:
+    return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", filled.strip()))
 
 
 @lru_cache(maxsize=20_000)

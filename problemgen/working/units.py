@@ -82,7 +82,7 @@ _LATEX = {
 _FACTOR = re.compile(r"([^\d^()*/]+)(?:\^?\(?(-?\d(?:\.\d+)?)\)?)?")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Unit:
     text: str
     """In ASCII, like kN*m."""
@@ -224,6 +224,7 @@ class Quantity:
         return f"{number} {self.unit.text}".strip()
 
 
+@lru_cache(maxsize=4096)
 def quantity(text: str, decimal_comma: bool | None = None) -> Quantity:
     """The quantity that the text names: 200N, 2.1 x 10^5 MPa, 30°, 1/1600."""
     value, rest = read_number(text, decimal_comma)
