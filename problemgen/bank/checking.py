@@ -15,7 +15,7 @@ from problemgen.bank.problem import Problem
 from problemgen.bank.recipe import rework
 from problemgen.bank.streams import numbers_for
 from problemgen.bank.variant import Variant, variant
-from problemgen.errors import ProblemgenError, Unsolvable
+from problemgen.errors import ProblemgenError
 from problemgen.files.document import Where
 from problemgen.working import latex
 from problemgen.working.numbers import DIGITS, significant
@@ -135,18 +135,16 @@ class _Run:
 
     def _rounding(self, found: Draw, question: Variant) -> None:
         digits = self.problem.file.carry or DIGITS
-        try:
-            rough = rework(question["recipe"], lambda _, value: significant(value, digits))
-        except Unsolvable:
-            rough = {}
+        rough = rework(question["recipe"], lambda _, value: significant(value, digits))
         for name in question["answers"]:
             right = found.w.values[name]
-            if name not in rough or (right and abs(rough[name] - right) > TOLERANCE * abs(right)):
+            if right and not abs(rough[name] - right) <= TOLERANCE * abs(right):
                 self.fail(
                     "rounding",
                     ("ask", name),
                     f"A student who rounds each step to {digits} digits gets {name} more than "
-                    f"{TOLERANCE:.0%} wrong. Add a sensible rule against such draws, or 'carry: {digits + 2}'.",
+                    f"{TOLERANCE:.0%} wrong. Add a sensible rule against such draws, or 'carry: "
+                    f"{digits + 2}'.",
                 )
 
     def _mistakes(self, found: Draw, question: Variant) -> None:
@@ -170,21 +168,30 @@ class _Run:
                     f"No answer depends on {name}. Use it or remove it.",
                 )
         if findings.distinct < min(500, draws / 2) and not file.few_variants:
-            message = f"Only {findings.distinct} of {draws} draws differ, which is too few for a large class."
+            message = (
+                f"Only {findings.distinct} of {draws} draws differ, which is too few for a large "
+                "class."
+            )
             self.fail(
                 "variety",
                 ("given",),
                 f"{message} Widen the ranges, or say why under 'few_variants'.",
             )
         if findings.accepted < LEAST_ACCEPTED and draws >= 20:
-            message = f"The rules accept only {findings.accepted:.1%} of draws, under the {LEAST_ACCEPTED:.0%} needed."
+            message = (
+                f"The rules accept only {findings.accepted:.1%} of draws, under the "
+                f"{LEAST_ACCEPTED:.0%} needed."
+            )
             self.fail("acceptance", ("sensible",), f"{message} Fit the ranges to the rules.")
         for place, seeds in self.alike.items():
             tried = self.possible[place]
             # The square root allows for chance when there are few draws.
             if len(seeds) == draws or len(seeds) > MOST_ALIKE * tried + tried**0.5:
                 self.seed = seeds[0]
-                message = f"In {len(seeds)} of {tried} draws this mistake cannot be told from the right answer."
+                message = (
+                    f"In {len(seeds)} of {tried} draws this mistake cannot be told from the right "
+                    "answer."
+                )
                 self.fail(
                     "mistake", ("mistakes", place), f"{message} Mend it, or limit it with 'when'."
                 )

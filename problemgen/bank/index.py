@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +32,7 @@ class Summary:
     minutes: float
     marks: float
     tags: tuple[str, ...]
+    parts: int
 
     @property
     def topic(self) -> str:
@@ -91,11 +92,8 @@ class Bank:
     def summary(self, name: str) -> Summary:
         return _summary(self.source(name))
 
-    @cached_property
-    def summaries(self) -> dict[str, Summary]:
-        return {name: self.summary(name) for name in sorted(self.paths)}
 
-
+@lru_cache(maxsize=4096)
 def _summary(source: Source) -> Summary:
     data: dict[str, Any] = parse(source.text, str(source.path)).data
     with suppress(KeyError, TypeError, ValueError, AttributeError, OverflowError):
@@ -109,6 +107,7 @@ def _summary(source: Source) -> Summary:
             whole(float(data.get("minutes", 10))),
             whole(sum(asked) or float(data["marks"])),
             (tags,) if isinstance(tags, str) else tuple(tags),
+            len(asked),
         )
     raise ProblemgenError(
         f"{source.path} is not a sound problem file. Run 'problemgen check' on it."

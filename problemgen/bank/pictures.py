@@ -33,9 +33,9 @@ def image(
 
     path = (folder / file.replace("\\", "/").replace("\0", "")).resolve()
     if not path.is_relative_to(folder.resolve()):
-        raise ProblemgenError(f"The image {file} is outside the problem's folder. Move it in.")
+        raise ProblemgenError(f"The image {file} is outside this file's folder. Move it in.")
     if not path.is_file():
-        raise ProblemgenError(f"There is no image {file} beside the problem file.")
+        raise ProblemgenError(f"There is no image {file} beside this file. Check its name.")
     data = read_bytes(path, MAX_IMAGE_BYTES)
     try:
         with (

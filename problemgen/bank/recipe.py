@@ -1,8 +1,11 @@
 """A solution as bare formulas, which can be worked again without its problem file."""
 
+import math
 from collections.abc import Callable
-from typing import TypedDict
 
+from typing_extensions import TypedDict
+
+from problemgen.errors import Unsolvable
 from problemgen.working.expression import expr
 from problemgen.working.sheet import Values, Working
 from problemgen.working.systems import SYSTEMS
@@ -30,9 +33,15 @@ def recipe(w: Working) -> Recipe:
 
 
 def rework(steps: Recipe, carry: Callable[[str, float], float]) -> dict[str, float]:
-    """Each step's result, when what `carry` makes of it is passed on to the later steps."""
+    """Each step's result, when what `carry` makes of it is passed on to the later steps.
+
+    A step that then has no value gives NaN.
+    """
     values, results = Values(SYSTEMS[steps["system"]], steps["given"]), {}
     for name, formula in steps["steps"]:
-        results[name] = expr(formula)(values)
+        try:
+            results[name] = expr(formula)(values)
+        except Unsolvable:
+            results[name] = math.nan
         values[name] = carry(name, results[name])
     return results

@@ -12,8 +12,8 @@ from problemgen.files.document import Where
 from problemgen.files.validation import validate
 from problemgen.working import solving
 from problemgen.working.expression import Equation, Expr
-from problemgen.working.text import Text
 from problemgen.working.sheet import Table, Working
+from problemgen.working.text import Text
 from problemgen.working.units import quantity
 
 Write = Callable[[Working], object]

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from functools import cache
 from string import ascii_lowercase
-from typing import NotRequired, TypedDict
+from typing import NotRequired
+
+from typing_extensions import TypedDict
 
 from problemgen.bank.arrangement import arrange
 from problemgen.bank.drawing import Draw
@@ -38,6 +40,8 @@ class Answer(Value):
     symbol: str
     latex: str
     exact: bool
+    sense: list[str]
+    """The words for a positive and a negative value, if it has them."""
 
 
 class AskedPart(TypedDict):
@@ -47,6 +51,8 @@ class AskedPart(TypedDict):
     answers: list[str]
     by_hand: dict[str, float]
     """The marks for each sketch or explanation in it."""
+    prompts: dict[str, str]
+    """How each thing in it is asked for on its own."""
 
 
 class KnownMistake(TypedDict):
@@ -111,7 +117,8 @@ def _wording(w: Working, parts: list[Part]) -> str:
                 " and " in thing or "," in thing for thing in things[:-1]
             )
             sentences.append(
-                f"Find {', '.join(things[:-1]) + ', and ' + things[-1] if long else listing(things)}."
+                "Find "
+                f"{', '.join(things[:-1]) + ', and ' + things[-1] if long else listing(things)}."
             )
         sentences += [w.fill(own)] if own else []
         things = []
@@ -145,6 +152,7 @@ def _answers(
                 symbol=w.symbol(name),
                 latex=result.unit.after(number.latex),
                 exact=exact,
+                sense=list(asked.sense or ()),
             )
     return found
 
@@ -160,7 +168,7 @@ def _steps(
     for entries, part in zip(groups, parts, strict=True):
         boxes = {}
         for name in part["answers"]:
-            sense, value = problem.file.ask[name].sense, answers[name]["si"]
+            sense, value = answers[name]["sense"], answers[name]["si"]
             boxes[name] = answers[name]["exact"], sense[value < 0] if sense and value else ""
         first = len(steps)
         last_for = {name: entry for entry in entries for name in entry.goes_with}
@@ -243,6 +251,7 @@ def variant(
             marks=whole(sum(shares[name] for name in group)),
             answers=[name for name in group if file.ask[name].numeric],
             by_hand={name: shares[name] for name in group if not file.ask[name].numeric},
+            prompts={name: _wording(w, [file.ask[name]]) for name in group},
         )
         for place, group in enumerate(groups)
     ]

@@ -2,13 +2,14 @@
 
 import errno
 import io
+import signal
 import sys
 from typing import Any
 
 import click
 
 from problemgen import __version__
-from problemgen.cli import problems
+from problemgen.cli import afterwards, exams, problems
 from problemgen.errors import ProblemgenError
 
 
@@ -18,6 +19,8 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):
                 # An old Windows console cannot print every Greek letter.
                 stream.reconfigure(errors="replace")
+        # A kill should tidy up as Ctrl-C does.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
         try:
             return super().invoke(ctx)
         except ProblemgenError as error:
@@ -43,5 +46,5 @@ def main() -> None:
     """
 
 
-for _command in problems.COMMANDS:
+for _command in (*exams.COMMANDS, *problems.COMMANDS, *afterwards.COMMANDS):
     main.add_command(_command)

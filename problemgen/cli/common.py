@@ -5,11 +5,14 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
+from problemgen.listener import Listener
+
 PATH = click.Path(path_type=Path)
+F = TypeVar("F", bound=Callable[..., Any])
 
 engine_option = click.option(
     "--engine",
@@ -33,19 +36,29 @@ def print_json(data: Any) -> None:
 
 
 @contextmanager
-def progress(label: str, total: int) -> Iterator[Callable[[int], None]]:
-    """A progress bar on a terminal. Gives the function that advances it."""
+def progress(label: str) -> Iterator[Listener]:
+    """Prints what a long job tells it, with a progress bar if this is a terminal."""
     if not sys.stderr.isatty():
-        yield lambda _: None
+        yield Listener(tell)
         return
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
+    console = Console(stderr=True, soft_wrap=True, markup=False, highlight=False, emoji=False)
     columns = label, BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
     # No refreshing thread, which would make forking workers unsafe.
-    with Progress(
-        *columns, console=Console(stderr=True), auto_refresh=False, redirect_stdout=False
-    ) as bar:
-        task = bar.add_task(label, total=total)
-        bar.refresh()
-        yield lambda done: bar.update(task, advance=done, refresh=True)
+    with Progress(*columns, console=console, auto_refresh=False, redirect_stdout=False) as bar:
+        task = bar.add_task(label, total=None, visible=False)
+        yield Listener(
+            console.print,
+            lambda done, total: bar.update(
+                task, completed=done, total=total, visible=True, refresh=True
+            ),
+        )
+
+
+def sheet_options(command: F) -> F:
+    """The options for reading a class list or a sheet of responses."""
+    command = click.option("--sheet", help="Which sheet of a workbook to read.")(command)
+    command = click.option("--encoding", help="Such as cp1250, if accents are misread.")(command)
+    return click.option("--id-column", help="The heading or number of the column of ids.")(command)

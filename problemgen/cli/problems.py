@@ -89,7 +89,8 @@ def new(file: Path, like: str | None) -> None:
     written = new_problem(file, like)
     click.echo(f"Wrote {written}")
     tell(
-        f"Edit it, then: problemgen solve {written} --pdf preview.pdf, and problemgen check {written}"
+        f"Edit it, then: problemgen solve {written} --pdf preview.pdf, and problemgen check "
+        f"{written}"
     )
 
 
@@ -103,11 +104,8 @@ def check(names: tuple[str, ...], draws: int, as_json: bool, jobs: int | None) -
     from problemgen.cli.terminal import report_lines
     from problemgen.publish.proving import prove, sources_named
 
-    sources, reports = sources_named(names), []
-    with progress("Checking", len(sources)) as advance:
-        for report in prove(sources, draws, jobs, tell):
-            reports.append(report)
-            advance(1)
+    with progress("Checking") as listener:
+        reports = prove(sources_named(names), draws, jobs, listener)
     failed = sum(bool(report.failures) for report in reports)
     if as_json:
         print_json([report.as_json() for report in reports])

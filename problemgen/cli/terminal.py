@@ -42,7 +42,8 @@ def variant_lines(variant: "Variant") -> Iterator[str]:
     if variant["given_latex"]:
         yield ""
         yield _wrapped(
-            f"Given {', '.join(map(latex.plain, variant['given_latex']))}. {plain(variant['working'])}"
+            f"Given {', '.join(map(latex.plain, variant['given_latex']))}. "
+            f"{plain(variant['working'])}"
         )
     for step in variant["steps"]:
         label = f"({step['part']}) " if "part" in step else ""
@@ -67,7 +68,10 @@ def report_lines(report: "Report") -> Iterator[str]:
     yield f"{'FAIL' if report.failures else 'ok  '}  {report.name}"
     for found in report.systems:
         if found.answers:
-            yield f"      {found.units}: {found.accepted:.0%} of draws accepted, {found.distinct} distinct in {found.draws}"
+            yield (
+                f"      {found.units}: {found.accepted:.0%} of draws accepted, {found.distinct} "
+                f"distinct in {found.draws}"
+            )
             spreads = [
                 [
                     name,
@@ -79,4 +83,7 @@ def report_lines(report: "Report") -> Iterator[str]:
             yield from columns(spreads, " " * 10)
     for failure in report.failures:
         yield f"      {failure.message}"
-        yield f"        To see it: problemgen solve {report.name} --seed {failure.seed} --units {failure.units}"
+        yield (
+            f"        To see it: problemgen solve {report.name} --seed {failure.seed} --units "
+            f"{failure.units}"
+        )

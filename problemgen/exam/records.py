@@ -1,6 +1,8 @@
 """What was issued, as plain data: the manifest stores these, and the templates read them."""
 
-from typing import NotRequired, TypedDict
+from typing import NotRequired
+
+from typing_extensions import TypedDict
 
 from problemgen.bank.variant import Answer, Variant
 from problemgen.figures.scene import Drawing
@@ -113,3 +115,9 @@ def margin(question: Variant, answer: Answer, tolerance: float) -> float:
         if other["unit"] == answer["unit"]
     ]
     return float(f"{(max(alike) or 1e-3) * tolerance / 10:.3g}")
+
+
+def response_heading(question: Question, name: str) -> str:
+    """The column of a response sheet for one answer, such as `1.tau [MPa]`."""
+    unit = question["answers"][name]["unit"]
+    return f"{question['number']}.{name}" + (f" [{unit}]" if unit else "")

@@ -4,7 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NotRequired, TypedDict
+from typing import NotRequired
+
+from typing_extensions import TypedDict
 
 from problemgen.errors import Unsolvable
 from problemgen.figures import labels
@@ -200,7 +202,7 @@ class Scene:
 
 
 def _lettering(label: labels.Placed, left: float, bottom: float) -> Lettering:
-    a, b, c, d = label.box
+    a, _, c, d = label.box
     x = {"left": a, "center": (a + c) / 2, "right": c}[label.align]
     ascent = 1.0 if "frac" in label.latex else 0.89 if "^" in label.latex else 0.74
     baseline = d - ascent * EM

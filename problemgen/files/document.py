@@ -138,9 +138,10 @@ class _Reader:
         found: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._refusal(event, f"a name is expected here. {_QUOTE}")
-            key, line = event.value, event.start_mark.line + 1
+            key = event.value
             if key in found:
                 first = self.document.lines[(*where, key)]
                 self.document.faults.append((line, f"'{key}' is also on line {first}. Keep one."))

@@ -9,3 +9,9 @@ def shipped(name: str) -> Path:
     package = Path(str(resources.files("problemgen")))
     inside = package / "data" / name
     return inside if inside.exists() else package.parent / name
+
+
+def template_names() -> dict[str, Path]:
+    """The templates that a department may replace."""
+    folders = (shipped("templates") / language for language in ("latex", "typst"))
+    return {path.name: path for folder in folders for path in sorted(folder.iterdir())}

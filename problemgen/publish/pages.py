@@ -4,6 +4,7 @@ from itertools import groupby, zip_longest
 from typing import Any
 
 from problemgen.exam.records import Cover, Question, Script
+from problemgen.working.extent import extent
 from problemgen.working.steps import Step
 from problemgen.working.units import unit
 
@@ -31,6 +32,8 @@ def _question(question: Question, with_key: bool) -> dict[str, Any]:
         steps = question["steps"]
         shown["steps"] = [{**a, "leads": _leads(a, b)} for a, b in zip_longest(steps, steps[1:])]
     shown["beside"] = figure is not None and figure["width"] <= BESIDE
+    long = any(extent(choice["latex"])[0] > 8 for choice in choices)
+    shown["across"] = 2 if shown["beside"] or long else 3 if len(choices) in (5, 6) else 4
     shown["alternative"] = question["number"][-1] > "A"
     shown["parts"] = [
         {

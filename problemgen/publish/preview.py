@@ -7,8 +7,8 @@ from pathlib import Path
 
 from problemgen.bank.variant import Variant
 from problemgen.errors import ProblemgenError
-from problemgen.files.saving import save
 from problemgen.exam.records import Cover, plain_cover, plain_script
+from problemgen.files.saving import save
 from problemgen.publish.pages import variables
 from problemgen.publish.press import CompileFailure, Engine, Press, Sheet, choose_engine
 

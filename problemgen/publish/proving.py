@@ -1,7 +1,7 @@
 """`check`: many draws of each problem, and a proof that the engines can set them."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from problemgen.bank.index import SUFFIXES, Bank, Source, files_in
 from problemgen.bank.loading import load
 from problemgen.errors import ProblemgenError
 from problemgen.files.resources import shipped
+from problemgen.listener import Listener
 from problemgen.publish.press import CompileFailure, Engine, tex_fault
 from problemgen.publish.preview import preview
 from problemgen.workers import cores, in_parallel
@@ -106,15 +107,17 @@ def _check_group(draws: int, engines: Sequence[Engine], sources: Sequence[Source
 
 
 def prove(
-    sources: Sequence[Source], draws: int, jobs: int | None, tell: Callable[[str], None]
-) -> Iterator[Report]:
+    sources: Sequence[Source], draws: int, jobs: int | None, listener: Listener
+) -> list[Report]:
     jobs, fault = jobs or cores(), tex_fault()
     engines: list[Engine] = ["typst"] if fault else ["typst", "latex"]
     if fault:
-        tell(f"Only Typst will set the problems, since {fault}.")
+        listener.tell(f"Only Typst will set the problems, since {fault}.")
     size = max(1, min(_GROUP, len(sources) // (2 * jobs)))
     groups = [sources[start : start + size] for start in range(0, len(sources), size)]
-    for reports in in_parallel(
-        partial(_check_group, draws, engines), groups, min(jobs, len(groups))
-    ):
-        yield from reports
+    reports: list[Report] = []
+    listener.progress(0, len(sources))
+    for done in in_parallel(partial(_check_group, draws, engines), groups, min(jobs, len(groups))):
+        reports += done
+        listener.progress(len(reports), len(sources))
+    return reports

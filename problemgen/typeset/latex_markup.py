@@ -16,13 +16,13 @@ _FOREIGN_WORD = rf"[^ ]*[^{_SAFE}][^ ]*"
 _FOREIGN = re.compile(rf"({_FOREIGN_WORD}(?: {_FOREIGN_WORD}){{0,3}})")
 _AS_TYPED = str.maketrans(
     {
-        **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
-        **{
-            "<": r"\textless\kern0pt{}",
-            ">": r"\textgreater\kern0pt{}",
-            "|": r"\textbar{}",
-            "*": "{*}",
-        },
+        "'": r"\textquotesingle{}",
+        "`": r"\textasciigrave{}",
+        '"': r"\textquotedbl{}",
+        "<": r"\textless\kern0pt{}",
+        ">": r"\textgreater\kern0pt{}",
+        "|": r"\textbar{}",
+        "*": "{*}",
     }
 )
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
@@ -40,7 +40,12 @@ def escape(text: str, style: str = "text") -> str:
 
 
 def _typed(text: str) -> str:
-    escaped = str(escape_latex(text)).translate(_AS_TYPED).replace("{-}", "-")
+    escaped = (
+        str(escape_latex(text))
+        .translate(_AS_TYPED)
+        .replace("{-}", "-")
+        .replace(r"\^{}", r"\textasciicircum{}")
+    )
     return re.sub(r"([-,])(?=\1)", r"\1\\kern0pt{}", escaped)
 
 
@@ -88,7 +93,8 @@ def _path(d: str) -> str:
 
 def figure(drawing: Drawing) -> str:
     if "image" in drawing:
-        return rf"\includegraphics[width={drawing['width']}mm,height={drawing['height']}mm]{{images/{drawing['image']}}}"
+        size = f"width={drawing['width']}mm,height={drawing['height']}mm"
+        return rf"\includegraphics[{size}]{{images/{drawing['image']}}}"
     parts = [
         rf"\begin{{drawing}}({round(100 * drawing['width'])},{round(100 * drawing['height'])})"
     ]

@@ -63,15 +63,17 @@ def _rare(text: str) -> str:
     )
 
 
-def missing_font(text: str) -> str | None:
-    """The font to install, if some letter of the text is in none on this machine."""
-    for letter in _rare(text):
-        if not _covered(letter, False) and not _covered(letter, True):
-            script = unicodedata.name(letter, "SYMBOL").split()[0].title()
-            if script in ("Cjk", "Hiragana", "Katakana", "Hangul", "Ideographic", "Fullwidth"):
-                return "Noto Sans CJK"
-            return f"Noto Sans {script}" if letter.isalpha() else "Noto Sans Symbols"
-    return None
+def _font_for(letter: str) -> str:
+    script = unicodedata.name(letter, "SYMBOL").split()[0].title()
+    if script in ("Cjk", "Hiragana", "Katakana", "Hangul", "Ideographic", "Fullwidth"):
+        return "Noto Sans CJK"
+    return f"Noto Sans {'Symbols' if unicodedata.category(letter)[0] in 'SC' else script}"
+
+
+def missing_fonts(text: str) -> list[str]:
+    """The fonts to install for the letters of the text that no font on this machine has."""
+    lacking = (c for c in _rare(text) if not _covered(c, False) and not _covered(c, True))
+    return sorted(set(map(_font_for, lacking)))
 
 
 def compile_typst(

@@ -9,26 +9,32 @@ from problemgen.typeset.breaking import Line
 from problemgen.working.latex import OPERATORS, SPACES, SYMBOLS, WORDS, Items, parse
 
 _CALLS = {
-    **{
-        r"\frac": "frac({}, {})",
-        r"\dfrac": "display(frac({}, {}))",
-        r"\tfrac": "inline(frac({}, {}))",
-    },
-    **{
-        r"\sqrt": "sqrt({})",
-        r"\mathrm": "upright({})",
-        r"\mathit": "italic({})",
-        r"\boxed": "boxed({})",
-    },
-    **{r"\bar": "macron({})", r"\overline": "overline({})", r"\hat": "hat({})", r"\dot": "dot({})"},
+    r"\frac": "frac({}, {})",
+    r"\dfrac": "display(frac({}, {}))",
+    r"\tfrac": "inline(frac({}, {}))",
+    r"\sqrt": "sqrt({})",
+    r"\mathrm": "upright({})",
+    r"\mathit": "italic({})",
+    r"\boxed": "boxed({})",
+    r"\bar": "macron({})",
+    r"\overline": "overline({})",
+    r"\hat": "hat({})",
+    r"\dot": "dot({})",
 }
 _ATOMS = {
     **SYMBOLS,
     **{command: f'op("{word}")' for command, word in WORDS.items()},
     **{command: f"gap(#{width})" for command, width in SPACES.items()},
     **{character: "\\" + character for character in "()[],;./"},
-    **{"|": r'class("normal", \|)', "*": "ast", "'": "prime", r"\{": r"\{", r"\}": r"\}"},
-    **{r"\sum": "sum", r"\cdot": "dot.op", r"\circ": "compose", r"\varnothing": "diameter"},
+    "|": r'class("normal", \|)',
+    "*": "ast",
+    "'": "prime",
+    r"\{": r"\{",
+    r"\}": r"\}",
+    r"\sum": "sum",
+    r"\cdot": "dot.op",
+    r"\circ": "compose",
+    r"\varnothing": "diameter",
 }
 _DIGITS = re.compile(r"\d+(?:\.\d+)?")
 _SLOT = re.compile(r"9(\d{3})9")

@@ -116,7 +116,7 @@ class Bridge:
 
         def joined(parts: list[Any]) -> Node:
             nodes = [number(str(parts[0]))] * (parts[0] != 1 or len(parts) == 1)
-            return reduce(lambda a, b: Node("*", (a, b)), nodes + [*map(self.back, parts[1:])])
+            return reduce(lambda a, b: Node("*", (a, b)), [*nodes, *map(self.back, parts[1:])])
 
         result = joined(above) if below == [1] else Node("/", (joined(above), joined(below)))
         return Node("neg", (result,)) if coefficient < 0 else result

@@ -187,10 +187,7 @@ class Working:
                     + " Mend the formula or the unit."
                 )
             dimension = wanted.dimension
-        if slip is None or name not in slip.steps:
-            value = work_out()
-        else:
-            value = self._slipped(entry, slip)
+        value = self._slipped(entry, slip) if slip and name in slip.steps else work_out()
         self.values[name], self.dimensions[name] = value, dimension
         self.entries.append(entry)
         return value

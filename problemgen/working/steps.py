@@ -3,7 +3,9 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any, NotRequired, TypedDict
+from typing import Any, NotRequired
+
+from typing_extensions import TypedDict
 
 from problemgen.errors import Unsolvable
 from problemgen.working.dimensions import NUMBER
@@ -147,7 +149,7 @@ class Writer:
         if lines:
             lines[-1] += rf" \qquad ({entry.tag})" if entry.tag else ""
             step["latex"] = lines[0]
-        return [step, *({"say": "", "latex": line} for line in lines[1:])]
+        return [step, *(Step(say="", latex=line) for line in lines[1:])]
 
     def restated(self, name: str, exact: bool, word: str) -> str:
         """An answer that an earlier part has already worked out."""

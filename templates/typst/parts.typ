@@ -14,5 +14,5 @@
 <% endif %>
 <% endfor %>
 <% if question.choices %>
-#pad(left: 4mm, par(leading: 0.8em)[<% for choice in question.choices %>#box(inset: (right: 8mm))[<< "(" ~ choice.letter ~ ")" >>#h(0.5em);<< choice.latex | math >>] <% endfor %>])
+#pad(left: 4mm, top: 2pt, grid(columns: (1fr,) * << question.across >>, row-gutter: 0.9em, <% for choice in question.choices %>[<< "(" ~ choice.letter ~ ")" >>#h(0.5em);<< choice.latex | math >>], <% endfor %>))
 <% endif %>

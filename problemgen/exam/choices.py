@@ -1,0 +1,103 @@
+"""Multiple choice: wrong answers from known mistakes, and no pattern that gives the right one away."""
+
+import math
+from functools import cache
+from string import ascii_uppercase
+
+from problemgen.bank.drawing import draw
+from problemgen.bank.index import whole
+from problemgen.bank.problem import Problem
+from problemgen.bank.streams import Stream
+from problemgen.bank.variant import Choice, Variant, variant
+from problemgen.working.numbers import Printed, digits_needed, printed, significant
+from problemgen.working.units import unit
+
+APART = 0.06
+"""Choices differ by this share of the larger, which is 5% with some to spare."""
+FARTHEST = 70
+"""A slip more than this many times out would be no temptation, and would not share a format."""
+
+
+@cache
+def subject(problem: Problem) -> str:
+    """The answer to ask for when an exam does not say: the first that most mistakes affect."""
+    sample = variant(problem, draw(problem, Stream("subject")))
+    return max(
+        sample["answers"], key=lambda name: sum(name in m["answers"] for m in sample["mistakes"])
+    )
+
+
+def _apart(value: float, others: list[float]) -> bool:
+    return all(
+        value != other and abs(value - other) >= APART * max(abs(value), abs(other))
+        for other in others
+    )
+
+
+def _filler(
+    right: float,
+    side: int,
+    taken: list[float],
+    stream: Stream,
+    scale: float,
+    digits: int,
+    counted: bool,
+) -> float | None:
+    """A plausible number on one side of the right one, as round as that is."""
+    outward = side * right > 0
+    for tries in range(60):
+        (chance,) = stream.fractions(1)
+        factor = 1.1 + chance * (0.9 + tries / 8)
+        value = (
+            (right * factor if outward else right / factor)
+            if right
+            else side * scale * (factor - 1)
+        )
+        value = round(value + side * chance) if counted else significant(value, digits)
+        if (value - right) * side > 0 and value * right >= 0 and value and _apart(value, taken):
+            return value
+    return None
+
+
+def _one_format(values: list[float], counted: bool) -> list[Printed]:
+    """The same power of ten and the same decimal places for all."""
+    sizes = [abs(value) for value in values if value]
+    exponent = printed(max(sizes)).exponent or printed(min(sizes)).exponent
+    places = 0 if counted else max(0, 2 - math.floor(math.log10(min(sizes)) + 1e-9) + exponent)
+    return [Printed(f"{value / 10.0**exponent:.{places}f}", exponent) for value in values]
+
+
+def choices(question: Variant, count: int, values: Stream, letters: Stream) -> list[Choice]:
+    ((name, answer),) = question["answers"].items()
+    exact = answer["si"] / unit(answer["unit"]).si
+    counted = answer["exact"] and not answer["unit"]
+    # All have three digits, so that the right one is not the most precise.
+    right = round(exact) if counted else significant(exact, 3)
+    slips = {
+        (round(m["answers"][name]) if counted else significant(m["answers"][name], 3)): m["why"]
+        for m in reversed(question["mistakes"])
+    }
+    near = [v for v in slips if not right or not v or 1 / FARTHEST < abs(v / right) < FARTHEST]
+    scale = max((abs(value) for value in near), default=0) or 3
+    digits = max(2, min(3, digits_needed(exact)))
+    # Its rank is drawn first. Slips then fill the places on each side, as far as they go.
+    below = int(values.fractions(1)[0] * count)
+    taken, tempting = [float(right)], values.shuffled(near)
+    for side in [-1] * below + [1] * (count - 1 - below):
+        slip = next((v for v in tempting if (v - right) * side > 0 and _apart(v, taken)), None)
+        fillers = (
+            _filler(right, way, taken, values, scale, digits, counted)
+            for way in (side, -side, side)
+        )
+        taken.append(slip if slip is not None else next(v for v in fillers if v is not None))
+    numbers = dict(zip(taken, _one_format(taken, counted), strict=True))
+    return [
+        Choice(
+            letter=letter,
+            value=whole(numbers[value].value),
+            correct=value == right,
+            latex=unit(answer["unit"]).after(numbers[value].latex),
+            why=slips.get(value, "") if value != right else "",
+        )
+        for letter, value in zip(ascii_uppercase, letters.shuffled(taken), strict=False)
+    ]

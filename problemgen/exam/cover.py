@@ -1,0 +1,72 @@
+"""The heading of a paper, from the exam file."""
+
+import datetime
+import re
+from contextlib import suppress
+
+from problemgen.errors import ProblemgenError
+from problemgen.exam.model import ExamFile
+from problemgen.exam.records import Cover, LayoutRecord, SectionRecord
+from problemgen.figures.scene import Drawing
+from problemgen.working.text import checked_text
+
+_MONTHS = "January February March April May June July August September October November December"
+_DURATION = re.compile(
+    r"(?:(\d+(?:\.\d+)?) ?(?:h|hrs?|hours?|:))? ?(?:(\d+) ?(?:m|mins?|minutes?)?)?\.?", re.I | re.A
+)
+
+
+def minutes_in(duration: str) -> float | None:
+    found = _DURATION.fullmatch(duration.strip())
+    return (60 * float(found[1] or 0) + float(found[2] or 0) or None) if found else None
+
+
+def _duration(text: str) -> str:
+    found = _DURATION.fullmatch(text.strip())
+    if not found:
+        return text
+    parts = [
+        (float(n), word) for n, word in zip(found.groups(), ("hour", "minute"), strict=True) if n
+    ]
+    return " ".join(f"{n:g} {word}{'s' * (n != 1)}" for n, word in parts if n)
+
+
+def _date(text: str, american: bool) -> str:
+    with suppress(ValueError):
+        day = datetime.datetime.strptime(text, "%Y-%m-%d")
+        month = _MONTHS.split()[day.month - 1]
+        return f"{month} {day.day}, {day.year}" if american else f"{day.day} {month} {day.year}"
+    return text
+
+
+def sentence(text: str) -> str:
+    """Instructions may hold $mathematics$ and *emphasis*. Whatever is not sound prints as typed."""
+    tidy = "\n\n".join(" ".join(line.split()) for line in text.split("\n") if line.strip())
+    with suppress(ProblemgenError):
+        if not re.search(r"\$\d[^$]*\s\$|\{\{|\{%", tidy):
+            checked_text(tidy)
+            return tidy
+    return tidy.replace("$", r"\$").replace("*", r"\*")
+
+
+def cover(file: ExamFile, sections: list[SectionRecord], logo: Drawing | None) -> Cover:
+    layout = file.layout
+    return Cover(
+        title=file.title,
+        course=file.course,
+        institution=file.institution,
+        date=_date(file.date, file.paper == "letter"),
+        duration=_duration(file.duration),
+        instructions=sentence(file.instructions),
+        paper=file.paper,
+        units=file.units,
+        tolerance=file.tolerance,
+        layout=LayoutRecord(
+            answer_boxes=layout.answer_boxes,
+            marks_grid=layout.marks_grid,
+            formula_sheet=layout.formula_sheet,
+            practice=layout.practice,
+            logo=logo,
+        ),
+        sections=sections,
+    )

@@ -1,0 +1,143 @@
+"""The manifest: all that was issued, in one file that needs no other.
+
+It is ordinary JSON, written with one student to a line so that a large one can be read in pieces.
+"""
+
+import base64
+import json
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from typing_extensions import TypedDict
+
+from problemgen.errors import ProblemgenError
+from problemgen.exam.blueprint import Share
+from problemgen.exam.records import Cover, Script
+from problemgen.exam.students import SAFE_NAME
+from problemgen.files.decoding import decode
+from problemgen.files.validation import FORMAT, adapter
+
+NAME = "manifest.json"
+_OPENING = b', "students": [\n'
+
+
+class Header(TypedDict):
+    format: int
+    seed: str
+    exam: Cover
+    count: int
+    blueprint: list[Share]
+    templates: dict[str, str]
+    images: dict[str, str]
+    """Each image by its file name, in base 64."""
+
+
+def images_of(header: Header) -> dict[str, bytes]:
+    return {name: base64.b64decode(data) for name, data in header["images"].items()}
+
+
+def line(script: Script) -> bytes:
+    return json.dumps(script, separators=(",", ":")).encode()
+
+
+def write(path: Path, header: Header, pieces: Iterable[bytes]) -> None:
+    """Each piece holds the lines of some students, joined by a comma and a new line."""
+    with path.open("wb") as file:
+        file.write(json.dumps(header).encode()[:-1] + _OPENING)
+        for place, piece in enumerate(pieces):
+            file.write(b",\n" * bool(place) + piece)
+        file.write(b"\n]}\n")
+
+
+@dataclass
+class Manifest:
+    path: Path
+    header: Header
+    _loaded: list[Any] | None
+
+    def _damaged(self, detail: str) -> ProblemgenError:
+        return _damaged(self.path, detail)
+
+    def _records(self) -> Iterator[Any]:
+        if self._loaded is not None:
+            yield from self._loaded
+            return
+        with self.path.open("rb") as file:
+            next(file)
+            for number, text in enumerate(file, 2):
+                if text.strip() == b"]}":
+                    return
+                try:
+                    yield json.loads(text.rstrip().removesuffix(b","))
+                except ValueError:
+                    raise self._damaged(f"line {number} is not sound JSON") from None
+        raise self._damaged("it is cut short")
+
+    def ids(self) -> list[str]:
+        try:
+            return [str(record["id"]) for record in self._records()]
+        except (KeyError, TypeError):
+            raise self._damaged("a student has no id") from None
+
+    def scripts(self) -> Iterator[Script]:
+        for record in self._records():
+            _validate(self.path, Script, record)
+            name = re.fullmatch(r"papers/(.*)\.pdf", record["paper"])
+            if not (
+                name and SAFE_NAME.fullmatch(name[1]) and record["key"] == f"keys/{name[1]}.pdf"
+            ):
+                raise self._damaged(
+                    f"the file name {record['paper']} is not one that problemgen writes"
+                )
+            yield record
+
+
+def _damaged(path: Path, detail: str) -> ProblemgenError:
+    return ProblemgenError(
+        f"{path} is not a sound manifest: {detail}. Use the {NAME} that a build wrote."
+    )
+
+
+def _validate(path: Path, kind: Any, data: Any) -> None:
+    try:
+        adapter(kind).validate_python(data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise _damaged(
+            path, f"{'.'.join(map(str, first['loc']))}: {first['msg'].lower()}"
+        ) from None
+
+
+def read(path: Path) -> Manifest:
+    """`path` is the manifest, or the folder of a build."""
+    path = path / NAME if path.is_dir() else path
+    if not path.is_file():
+        raise ProblemgenError(
+            f"{path}: there is no such file. A build writes it beside its papers."
+        )
+    with path.open("rb") as file:
+        first = file.readline()
+        by_lines = first.rstrip().endswith(_OPENING.rstrip())
+        try:
+            data = json.loads(
+                first + b"]}" if by_lines else decode(first + file.read(), str(path))[0]
+            )
+        except (ValueError, RecursionError):
+            raise _damaged(path, "it is not JSON") from None
+    if not isinstance(data, dict) or not isinstance(students := data.pop("students", None), list):
+        raise _damaged(path, "it lists no students")
+    if data.get("format") != FORMAT:
+        raise ProblemgenError(
+            f"{path} has format {data.get('format')}, and this problemgen reads {FORMAT}. Upgrade "
+            "problemgen."
+        )
+    _validate(path, Header, data)
+    header: Any = data
+    for name, image in data["images"].items():
+        if not (re.fullmatch(r"[0-9a-f]+\.(png|jpg)", name) and len(image) % 4 == 0):
+            raise _damaged(path, f"the image {name} is not one that problemgen stores")
+    return Manifest(path, header, None if by_lines else students)

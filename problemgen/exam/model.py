@@ -1,0 +1,165 @@
+"""The exam file, format 1. Its JSON Schema is made from these models."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from problemgen.bank.marks import Marks
+from problemgen.errors import ProblemgenError, listing
+from problemgen.files.validation import Format, Model, Several
+from problemgen.working.fields import read_by
+from problemgen.working.units import quantity, unit
+
+MAX_QUESTIONS = 500
+
+
+def read_tolerance(text: str) -> float:
+    share = quantity(text)
+    if share.unit.text not in ("%", "") or not 0.001 <= round(share.si, 9) <= 0.2:
+        raise ProblemgenError("Write the tolerance as a percentage from 0.1% to 20%, such as 1%.")
+    return round(share.si, 9)
+
+
+def _room(text: str) -> float:
+    length = quantity(text)
+    millimetres = length.to(unit("mm")).value if length.value else 0
+    if not 0 <= millimetres <= 220:
+        raise ProblemgenError("Room to write must be between 0 and 220 mm, to fit on a page.")
+    return round(millimetres, 1)
+
+
+def _lower(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
+def _upper(value: Any) -> Any:
+    return value.upper() if isinstance(value, str) else value
+
+
+def _spelt_out(value: Any) -> Any:
+    return {"problem": value} if isinstance(value, str) else value
+
+
+Room = Annotated[float, read_by(_room)]
+Words = Annotated[str, BeforeValidator(lambda value: value or ""), Field(max_length=3000)]
+Heading = Annotated[str, BeforeValidator(lambda value: value or ""), Field(max_length=300)]
+
+
+class Alternative(Model):
+    """One problem, named or picked."""
+
+    problem: str | None = None
+    """An id from the bank, or the path of a problem file."""
+    pick: Annotated[int, Field(ge=1, le=MAX_QUESTIONS)] | None = None
+    """How many problems to choose from those that match."""
+    topic: Several[str] = []
+    level: Several[Annotated[int, Field(ge=1, le=3)]] = []
+    kind: Literal["numeric", "theory"] | None = None
+    tag: Several[str] = []
+    vary: bool = False
+    """Pick afresh for each student, where the whole class would otherwise get the same."""
+    marks: Marks | None = None
+    """Shared among the parts, in halves."""
+    parts: Several[str] = []
+    """The answers and sketches to ask for; all of them if left out."""
+    given: dict[str, str] = Field({}, alias="set")
+    """Givens to fix, such as {P: 40 kN}."""
+    choices: Annotated[int, Field(ge=2, le=8)] | None = None
+    """Ask for one answer as multiple choice, with this many choices."""
+    outcome: Annotated[str, Field(max_length=30)] = ""
+    """A course outcome, such as CO2."""
+    bloom: Annotated[str, Field(max_length=30)] = ""
+    """A Bloom level, such as Apply or K3."""
+    room: Room | None = None
+    """Space to write under each part."""
+
+    @property
+    def ways(self) -> list[str]:
+        return [way for way in ("problem", "pick", "either") if getattr(self, way, None)]
+
+    @model_validator(mode="after")
+    def _coherent(self) -> Self:
+        if len(self.ways) != 1:
+            raise ValueError("A question needs exactly one of 'problem', 'pick' and 'either'.")
+        filters = [key for key in ("topic", "level", "kind", "tag", "vary") if getattr(self, key)]
+        if filters and not self.pick:
+            raise ValueError(f"{listing(filters)} can go only with 'pick'.")
+        if (self.parts or self.given) and not self.problem:
+            raise ValueError("'parts' and 'set' go with one named 'problem'. Move them to it.")
+        return self
+
+
+class QuestionEntry(Alternative):
+    """A problem, a pick, or alternatives with OR between them."""
+
+    either: (
+        Annotated[
+            list[Annotated[Alternative, BeforeValidator(_spelt_out)]],
+            Field(min_length=2, max_length=2),
+        ]
+        | None
+    ) = None
+    """Two alternatives, of which a student answers one."""
+
+    @model_validator(mode="after")
+    def _single_alternatives(self) -> Self:
+        if any((alternative.pick or 1) > 1 for alternative in self.either or ()):
+            raise ValueError("Each alternative is one question, so write 'pick: 1'.")
+        return self
+
+
+Entry = Annotated[QuestionEntry, BeforeValidator(_spelt_out)]
+
+
+class Section(Model):
+    title: Heading = ""
+    instructions: Words = ""
+    attempt: Annotated[int, Field(ge=1)] | None = None
+    """How many of its questions a student must answer; all of them if left out."""
+    questions: Annotated[list[Entry], Field(min_length=1)]
+
+
+class Layout(Model):
+    room: Room = 0
+    """Space to write under each part, such as 30 mm."""
+    answer_boxes: bool = False
+    """A box for each final answer."""
+    marks_grid: bool = False
+    """A grid for the marker on the first page."""
+    logo: str | None = None
+    """A PNG or JPEG in the exam file's folder."""
+    shuffle: bool = False
+    """Give each student the questions of each section in an order of their own."""
+    formula_sheet: bool = False
+    """End with the laws that the paper uses."""
+    practice: bool = False
+    """End with the final answers. Never use it for an exam."""
+
+
+class ExamFile(Model):
+    """A problemgen exam."""
+
+    format: Format = 1
+    title: Annotated[str, Field(min_length=1, max_length=300)]
+    seed: str | None = None
+    """A number or text. Keep it secret: with it, anyone can print the keys."""
+    course: Heading = ""
+    institution: Heading = ""
+    date: Heading = ""
+    duration: Heading = ""
+    instructions: Words = ""
+    units: Annotated[Literal["SI", "US"], BeforeValidator(_upper)] = "SI"
+    paper: Annotated[Literal["a4", "letter"], BeforeValidator(_lower)] = "a4"
+    tolerance: Annotated[float, read_by(read_tolerance)] = 0.01
+    """How near an answer must be, such as 1%."""
+    reroll: Several[str] = []
+    """Ids of students who get new numbers. Name one twice for a third set."""
+    spares: Annotated[int, Field(ge=0, le=1000)] = 0
+    """Unnamed papers to add."""
+    templates: str | None = None
+    """A folder whose files replace the built-in templates of the same name."""
+    bank: Several[str] = []
+    """More folders of problems."""
+    layout: Annotated[Layout, BeforeValidator(lambda value: value or {})] = Layout.model_construct()
+    questions: list[Entry] = []
+    sections: list[Section] = []

@@ -1,0 +1,50 @@
+"""Choosing problems for `pick`, with none twice in a paper."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+
+from problemgen.bank.index import Bank, Summary
+from problemgen.exam.model import Alternative
+
+
+def matching(bank: Bank, wanted: Alternative) -> list[Summary]:
+    names = [name for topic in wanted.topic for name in bank.in_topic(topic)] or bank.paths
+    return [
+        found
+        for found in map(bank.summary, sorted(set(names)))
+        if (not wanted.level or found.level in wanted.level)
+        and (not wanted.tag or set(wanted.tag) & set(found.tags))
+        and found.kind == (wanted.kind or found.kind)
+        and (found.kind == "numeric" or not wanted.choices)
+        and (wanted.choices or not wanted.marks or found.parts <= 2 * wanted.marks)
+    ]
+
+
+def assign(options: Sequence[Sequence[str]], *key: str) -> list[str | None]:
+    """A different problem for each list of options, or None where they have run out.
+
+    Each problem is ranked by its own hash, so reordering the exam or adding a problem to the bank
+    disturbs as few picks as it can.
+    """
+
+    def rank(name: str) -> bytes:
+        return hashlib.sha256(json.dumps(["pick", *key, name]).encode()).digest()
+
+    ranked = [sorted(names, key=rank) for names in options]
+    holder: dict[str, int] = {}
+
+    def seat(place: int, tried: set[str]) -> bool:
+        for name in sorted(ranked[place], key=holder.__contains__):
+            if name not in tried:
+                tried.add(name)
+                # A taken problem is free after all if its holder can move to another.
+                if name not in holder or seat(holder[name], tried):
+                    holder[name] = place
+                    return True
+        return False
+
+    for place in sorted(range(len(options)), key=lambda k: (len(options[k]), ranked[k])):
+        seat(place, set())
+    chosen = {place: name for name, place in holder.items()}
+    return [chosen.get(place) for place in range(len(options))]

@@ -1,0 +1,1 @@
+"""Marking a sheet of final answers against a manifest."""

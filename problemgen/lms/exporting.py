@@ -1,0 +1,103 @@
+"""`export`: an exam's variants, in pools from which each student draws one."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from problemgen.errors import ProblemgenError
+from problemgen.exam.assembly import script
+from problemgen.exam.loading import load_exam
+from problemgen.exam.plan import Plan
+from problemgen.exam.students import Student, numbered
+from problemgen.files.saving import save
+from problemgen.listener import Listener
+from problemgen.lms import canvas, moodle
+from problemgen.lms.quiz import Pool
+from problemgen.typeset.html import Html
+from problemgen.workers import cores, in_parallel
+
+_PLATFORMS = {"moodle": moodle, "canvas": canvas}
+
+
+def _variant(
+    platform: str, plan: Plan, student: Student
+) -> tuple[list[tuple[str, dict[str, Any]]], dict[str, bytes], list[str]]:
+    """Each item with the name of its pool, the files of their figures, and any warnings."""
+    html, items, notes = Html("platform", _PLATFORMS[platform].FOLDER, plan.images), [], []
+    questions = sorted(script(plan, student, student.id)["questions"], key=lambda q: q["slot"])
+    for ask, question in zip(plan.asks, questions, strict=True):
+        number = f"Q{ask.slot + 1}{ask.letter}"
+        for item in _PLATFORMS[platform].items(html, question, plan.cover["tolerance"]):
+            title = question["title"] if len(ask.sources) == 1 else "picked"
+            pool = " ".join(
+                filter(None, [number, item.get("part"), title, f"({item['marks']:g} marks)"])
+            )
+            items.append(
+                (
+                    pool if len(ask.sources) == 1 else number,
+                    item | {"name": f"{number} variant {student.id}"},
+                )
+            )
+        notes += [f"Warning: {warning}" for warning in question["warnings"]]
+        if (
+            platform == "moodle"
+            and question["answers"]
+            and any(p["by_hand"] for p in question["parts"])
+        ):
+            notes.append(
+                f"{number} also asks for a sketch or an explanation, which Moodle cannot mark. It "
+                "tells students to hand that in separately."
+            )
+    return items, html.files, notes
+
+
+def _choice_notes(plan: Plan) -> list[str]:
+    either = [f"Q{ask.slot + 1}" for ask in plan.asks if ask.letter == "A"]
+    notes = [
+        f"Warning: a quiz cannot offer 'either'. Both alternatives of {', '.join(either)} are "
+        "exported: use one of each."
+    ]
+    choice = (
+        "Warning: a quiz cannot offer 'attempt'. Every question is exported: use as many as you "
+        "want answered."
+    )
+    return notes * bool(either) + [choice] * any(
+        section["attempt"] for section in plan.cover["sections"]
+    )
+
+
+def export_exam(
+    platform: str,
+    exam: Path,
+    variants: int,
+    out: Path,
+    seed: str | None,
+    jobs: int | None,
+    listener: Listener,
+) -> None:
+    plan = load_exam(exam, seed)
+    if out.exists() and out.samefile(exam):
+        raise ProblemgenError(f"Writing {out} would overwrite the exam file. Choose another --out.")
+    varied = next((ask for ask in plan.asks if len(ask.sources) > 1), None)
+    if varied and platform == "canvas":
+        raise ProblemgenError(
+            f"{varied.place}: Canvas draws each answer separately, so the problem cannot vary. "
+            "Remove 'vary'."
+        )
+    html = Html("platform", _PLATFORMS[platform].FOLDER, plan.images)
+    pools: dict[str, Pool] = {}
+    notes = [*plan.picked, *_choice_notes(plan)]
+    work = in_parallel(
+        partial(_variant, platform, plan),
+        numbered(variants),
+        min(jobs or cores(), -(-variants // 10)),
+    )
+    for done, (items, files, more) in enumerate(work, 1):
+        html.files |= files
+        notes += more
+        for name, item in items:
+            pools.setdefault(name, Pool(name)).items.append(item)
+        listener.progress(done, variants)
+    save(out, _PLATFORMS[platform].package(html, plan.cover, list(pools.values())))
+    for note in dict.fromkeys(notes):
+        listener.tell(note)

@@ -1,0 +1,128 @@
+"""The work of one process on a few students: their files, and their share of the class's."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+
+from problemgen.errors import listing
+from problemgen.exam import manifest
+from problemgen.exam.records import Cover, Script
+from problemgen.publish import marking
+from problemgen.publish.changes import Issued, issued
+from problemgen.publish.pages import variables
+from problemgen.publish.press import Engine, Press, Sheet
+from problemgen.typeset import latex_engine, pdf
+from problemgen.typeset.typst_engine import missing_fonts
+
+PACKS = ("papers", "keys", "marker")
+
+
+def batch_size(questions: int) -> int:
+    """A batch shares its fonts, so its size must depend on nothing but the exam."""
+    return max(1, min(25, 600 // questions))
+
+
+@dataclass(frozen=True)
+class Batch:
+    number: int
+    scripts: Callable[[], list[Script]]
+    cover: Cover
+    templates: dict[str, str]
+    engine: Engine
+    folder: Path
+    """Where the build is written. The pieces of the class's files go in its parent."""
+    only: frozenset[str] = frozenset()
+    """The students to write, if not all. The rest are still set, so that the bytes are the same."""
+    blueprint: Sheet | None = None
+
+    def piece(self, name: str) -> Path:
+        return self.folder.parent / f"{self.number:05}-{name}"
+
+
+@dataclass
+class Outcome:
+    students: list[tuple[str, str]] = field(default_factory=list)
+    answers: list[list[object]] = field(default_factory=list)
+    columns: dict[str, tuple[int, str]] = field(default_factory=dict)
+    issued: dict[str, Issued] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    def add(self, other: "Outcome") -> None:
+        self.students += other.students
+        self.answers += other.answers
+        self.columns |= other.columns
+        self.issued |= other.issued
+        self.warnings += other.warnings
+
+
+@lru_cache(maxsize=1)
+def _press(settings: str, folder: Path) -> Press:
+    cover, templates = json.loads(settings)
+    return Press(cover, templates, folder)
+
+
+def _warnings(script: Script) -> list[str]:
+    found = [
+        f"Warning: {warning}"
+        for question in script["questions"]
+        for warning in question["warnings"]
+    ]
+    if fonts := missing_fonts(script["name"] + script["id"]):
+        found.append(
+            f"Warning: no font here can print the name of {script['name']} ({script['id']}). "
+            f"Install {listing(fonts)}, then build again."
+        )
+    return found
+
+
+def _documents(batch: Batch, scripts: list[Script]) -> None:
+    press = _press(json.dumps([batch.cover, batch.templates]), batch.folder / "papers")
+    own = [(script, kind) for script in scripts for kind in ("paper", "key")]
+    sheets = [
+        Sheet(kind, variables(batch.cover, script, kind == "key"), f"the {kind} of {script['id']}")
+        for script, kind in own
+    ]
+    bodies = [press.body(sheet) for sheet in sheets]
+    tables = Sheet(
+        "tables", {"tables": marking.marker_tables(batch.cover, scripts)}, "the marker's sheet"
+    )
+    sheets += [tables, *([batch.blueprint] if batch.blueprint else [])]
+    pdfs = press.pdfs(batch.engine, sheets, bodies) if batch.engine != "none" else []
+    packs: dict[str, list[bytes]] = {"papers": [], "keys": []}
+    for place, (script, kind) in enumerate(own):
+        if batch.only and script["id"] not in batch.only:
+            continue
+        path = batch.folder / (script["paper"] if kind == "paper" else script["key"])
+        path.with_suffix(".tex").write_bytes(
+            latex_engine.standalone(press.preamble, bodies[place]).encode()
+        )
+        if pdfs:
+            path.write_bytes(pdfs[place])
+            packs[kind + "s"].append(pdfs[place])
+    if pdfs:
+        for name, parts in packs.items():
+            pdf.join(parts, batch.piece(f"{name}.pdf"), on_odd_pages=True)
+        batch.piece("marker.pdf").write_bytes(pdfs[len(own)])
+        if batch.blueprint and not batch.only:
+            (batch.folder / "blueprint.pdf").write_bytes(pdfs[-1])
+
+
+def run(batch: Batch) -> Outcome:
+    scripts = batch.scripts()
+    _documents(batch, scripts)
+    scripts = [script for script in scripts if not batch.only or script["id"] in batch.only]
+    lines = [manifest.line(script) for script in scripts]
+    batch.piece("students.json").write_bytes(b",\n".join(lines))
+    return Outcome(
+        [(script["id"], script["name"]) for script in scripts],
+        [
+            row
+            for script in scripts
+            for row in marking.answer_rows(script, batch.cover["tolerance"])
+        ],
+        marking.response_columns(scripts),
+        {script["id"]: issued(script, line) for script, line in zip(scripts, lines, strict=True)},
+        [warning for script in scripts for warning in _warnings(script)],
+    )

@@ -1,0 +1,129 @@
+"""`build` and `reprint`."""
+
+import base64
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from problemgen.errors import ProblemgenError, suggest
+from problemgen.exam import assembly, manifest
+from problemgen.exam.blueprint import blueprint, time_warning
+from problemgen.exam.manifest import Header
+from problemgen.exam.plan import Plan
+from problemgen.exam.records import Script
+from problemgen.exam.students import Student, check_size, file_names, numbered
+from problemgen.files.validation import FORMAT
+from problemgen.listener import Listener
+from problemgen.publish.batch import batch_size
+from problemgen.publish.issuing import Built, issue
+from problemgen.publish.press import choose_engine
+from problemgen.workers import cores
+
+
+def _unknown(wanted: Sequence[str], ids: Sequence[str], place: str) -> list[str]:
+    known = set(ids)
+    return [
+        f"{place} has no student with the id {one}.{suggest(one, ids, 1)}"
+        for one in dict.fromkeys(wanted)
+        if one not in known
+    ]
+
+
+def _with_spares(plan: Plan, students: list[Student]) -> tuple[Plan, list[Student]]:
+    spares = numbered(plan.spares, "spare-")
+    if clash := {spare.id for spare in spares} & {student.id for student in students}:
+        raise ProblemgenError(
+            f"The id {min(clash)} is kept for a spare paper. Change it in the class list."
+        )
+    check_size(len(students) + len(spares))
+    cover = plan.cover.copy()
+    cover["spares"] = [spare.id for spare in spares]
+    return replace(plan, cover=cover), students + spares
+
+
+def build(
+    plan: Plan,
+    students: list[Student],
+    out: Path,
+    engine: str,
+    jobs: int | None,
+    listener: Listener,
+) -> Built:
+    named = any(student.name for student in students)
+    plan, students = _with_spares(plan, students)
+    ids = [student.id for student in students]
+    strangers = _unknown(plan.reroll, ids, "Under 'reroll': the class")
+    if strangers and named:
+        raise ProblemgenError("\n".join(strangers))
+    shares = blueprint(plan)
+    chosen, notes = choose_engine(engine, plan.templates)
+    for note in [
+        *plan.notes,
+        *(f"Warning: {s}" for s in strangers),
+        *time_warning(plan, shares),
+        *notes,
+    ]:
+        listener.tell(note)
+    images = {name: base64.b64encode(data).decode() for name, data in sorted(plan.images.items())}
+    header = Header(
+        format=FORMAT,
+        seed=plan.seed,
+        exam=plan.cover,
+        count=len(ids),
+        blueprint=shares,
+        templates=plan.templates,
+        images=images,
+    )
+    everyone, size = (
+        list(zip(students, file_names(ids).values(), strict=True)),
+        batch_size(len(plan.asks)),
+    )
+    groups = [
+        partial(assembly.scripts, plan, everyone[start : start + size])
+        for start in range(0, len(ids), size)
+    ]
+    count = issue(
+        header, enumerate(groups), out, chosen, min(jobs or cores(), len(groups)), listener
+    )
+    return Built(out, chosen, count, plan.picked)
+
+
+def _stored(
+    source: manifest.Manifest, only: frozenset[str]
+) -> Iterator[tuple[int, Callable[[], list[Script]]]]:
+    """The scripts in the batches of their first build."""
+    scripts = source.scripts()
+    for number, first in enumerate(scripts):
+        group = [first, *islice(scripts, batch_size(len(first["questions"]) or 1) - 1)]
+        if not only or any(script["id"] in only for script in group):
+            yield number, partial(list, group)
+
+
+def reprint(
+    path: Path,
+    students: Sequence[str],
+    out: Path | None,
+    engine: str,
+    jobs: int | None,
+    listener: Listener,
+) -> Built:
+    source = manifest.read(path)
+    out = out or source.path.parent / "reprint"
+    if students:
+        if strangers := _unknown(students, source.ids(), str(source.path)):
+            raise ProblemgenError("\n".join(strangers))
+        if (out / manifest.NAME).exists():
+            out = out / "reprint"
+            listener.tell(f"{out.parent} holds a whole build, which is left as it is.")
+    chosen, notes = choose_engine(engine, source.header["templates"])
+    for note in notes:
+        listener.tell(note)
+    only = frozenset(students)
+    processes = 1 if (len(only) or source.header["count"] / batch_size(1)) <= 1 else jobs or cores()
+    return Built(
+        out,
+        chosen,
+        issue(source.header, _stored(source, only), out, chosen, processes, listener, only),
+    )
