@@ -16,10 +16,18 @@ class Unsolvable(ProblemgenError):
     """These numbers have no solution, though others might."""
 
 
+class NotFinite(Unsolvable):
+    """A formula divided by zero, overflowed, or took the root of a negative number."""
+
+
 def suggest(word: str, known: Iterable[str], most: int = 3) -> str:
     """A sentence, with a leading space, offering the known names nearest to a mistyped one."""
     by_lower = {name.lower(): name for name in known}
-    near = get_close_matches(word.lower(), by_lower, n=most, cutoff=0.6)
+    # A very near name makes the merely similar ones a distraction.
+    searches = (
+        get_close_matches(word.lower()[:100], by_lower, most, cutoff) for cutoff in (0.9, 0.6)
+    )
+    near = next(filter(None, searches), None)
     return f" Did you mean {listing([by_lower[name] for name in near], 'or')}?" if near else ""
 
 

@@ -101,6 +101,9 @@ class _Run:
         return next((m.where for m in self.problem.moves if name in m.step.find), ("solution",))
 
     def examine(self, found: Draw, question: Variant) -> None:
+        for message in found.undefined:
+            remedy = "They break no rule, so add one under 'require' that excludes them."
+            self.fail("finite", (), f"{message} {remedy}")
         for step in question["steps"]:
             if "arithmetic" in step and not agrees(step):
                 message = f"{step['arithmetic']} does not give {step['value']:g} on a calculator."

@@ -11,7 +11,7 @@ from problemgen.bank.materials import Material
 from problemgen.bank.problem import Problem
 from problemgen.bank.streams import Stream, one_of
 from problemgen.bank.trial import sample
-from problemgen.errors import ProblemgenError, Unsolvable, listing, suggest
+from problemgen.errors import NotFinite, ProblemgenError, Unsolvable, listing, suggest
 from problemgen.working.expression import Expr
 from problemgen.working.sheet import Working
 from problemgen.working.systems import Units
@@ -31,6 +31,8 @@ class Draw:
     starts: list[int] = field(default_factory=list)
     """Where each step of the file begins among the entries."""
     attempts: int = 1
+    undefined: list[str] = field(default_factory=list)
+    """Why earlier attempts that broke no rule still had no answer."""
     warnings: list[str] = field(default_factory=list)
 
 
@@ -106,10 +108,9 @@ class _Drawing:
                     problem.drawers[self.units][name](w, *chances[places[name] : places[name] + 2]),
                 )
             except ProblemgenError as error:
-                if not (self.all_set and isinstance(error, Unsolvable)):
-                    raise problem.located(
-                        problem.where(name), type(error)(f"{name}: {error}")
-                    ) from None
+                kind = Unsolvable if isinstance(error, Unsolvable) else ProblemgenError
+                if not (self.all_set and kind is Unsolvable):
+                    raise problem.located(problem.where(name), kind(f"{name}: {error}")) from None
                 w.values[name], w.dimensions[name] = math.nan, None
         return w
 
@@ -140,11 +141,14 @@ class _Drawing:
         draw = Draw(start.copy(), start)
         early = [row for row in self.rules if all(map(start.has, row[2].names))]
         self.obey(start, early, draw.warnings)
-        draw.starts = self.problem.solve(draw.w)
-        late = [
-            row for row in self.rules if row not in early and all(map(draw.w.has, row[2].names))
-        ]
-        self.obey(draw.w, late, draw.warnings)
+        try:
+            draw.starts = self.problem.solve(draw.w)
+        finally:
+            # Even if a step fails, a rule that is already broken is the better explanation.
+            late = [row for row in self.rules if row not in early]
+            self.obey(
+                draw.w, [row for row in late if all(map(draw.w.has, row[2].names))], draw.warnings
+            )
         return draw
 
 
@@ -163,14 +167,16 @@ def draw(
     drawing = _drawing(problem, units, tuple((fixed or {}).items()))
     failures: Counter[str] = Counter()
     second_best: list[Draw] = []
+    undefined: list[str] = []
     limit = 20 if drawing.all_set else ATTEMPTS
     for attempt in range(1, limit + 1):
         try:
             found = drawing.attempt(stream)
         except Unsolvable as error:
             failures[str(error)] += 1
+            undefined += [str(error)] * isinstance(error, NotFinite)
             continue
-        found.attempts = attempt
+        found.attempts, found.undefined = attempt, undefined
         flaw = found.warnings if drawing.all_set else unfair(problem, found.w)
         if not flaw:
             return found

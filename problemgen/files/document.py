@@ -67,7 +67,9 @@ def parse(text: str, place: str) -> Document:
             line = opened.line
         here = "".join(text.split("\n")[line : line + 1])
         hint = f"Check the indentation and the brackets. {_QUOTE}"
-        if "\t" in here:
+        if "nesting depth" in (error.problem or ""):
+            hint = f"A file may not be nested over the limit of {MAX_DEPTH} deep."
+        elif "\t" in here:
             hint = "Indent with spaces, not tabs."
         elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
             hint = "Put text that holds a backslash in 'single quotes'."

@@ -58,14 +58,16 @@ def _literal(text: str) -> str:
     return text.replace("$", r"\$").replace("*", r"\*")
 
 
-def _cells(script: Script, moved: bool) -> Iterator[tuple[tuple[int, str, str, str], str, str]]:
-    """Each answer's column, its heading, and its cell."""
+def _cells(
+    script: Script, moved: bool
+) -> Iterator[tuple[tuple[int, str, str, str], tuple[str, str], str]]:
+    """Each answer's column, its heading and unit, and its cell."""
     for question in script["questions"]:
         letter = question["number"].lstrip("0123456789")
         for name, answer in question["answers"].items():
             measure = "" if "choices" in question else unit(answer["unit"]).latex
             number = "" if moved else f"**{question['number']}** "
-            head = f"{number}${answer['symbol']}$" + (f" (${measure}$)" if measure else "")
+            head = f"{number}${answer['symbol']}$", measure and f"${measure}$"
             value = _right_letter(question) or f"${shown(answer['value']).latex}$"
             place = f"*{question['number']}:* " if moved else ""
             yield (question["slot"], letter, question["problem"], name), head, place + value
@@ -89,7 +91,8 @@ def marker_tables(cover: Cover, scripts: Sequence[Script]) -> list[dict[str, Any
             "title": f"{cover['title']}: final answers"
             + (f", {place} of {len(groups)}" if len(groups) > 1 else ""),
             "labels": 3,
-            "head": ["ID", "Name", "Paper", *(heads[column] for column in group)],
+            "head": ["ID", "Name", "Paper", *(heads[column][0] for column in group)],
+            "units": ["", "", "", *(heads[column][1] for column in group)],
             "rows": [
                 [
                     _literal(script["id"][:24]),
@@ -115,6 +118,7 @@ def blueprint_tables(cover: Cover, shares: Sequence[Share]) -> list[dict[str, An
         {
             "title": f"{cover['title']}: blueprint by {title}",
             "labels": 1,
+            "units": [],
             "head": [title.capitalize(), "Marks", "Minutes"],
             "rows": [
                 [_literal(s["name"]), f"{s['marks']:g}", f"{s['minutes']:g}"]

@@ -45,11 +45,14 @@ def quoted(text: str) -> str:
 
 
 def escape(text: str) -> str:
+    if re.search(r"--|<<|>>|,,|''|[`!?]`", text):
+        # The font would join these into a dash or a quotation mark.
+        return f"#text(ligatures: false, {quoted(text)});"
     return f"#{quoted(text)};" if text else ""
 
 
 def styled(text: str, style: str) -> str:
-    return escape(text) if style == "text" else f"#{style}({quoted(text)});"
+    return escape(text) if style == "text" else f"#{style}[{escape(text)}];"
 
 
 PARAGRAPH = "#parbreak();"

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
-from problemgen.errors import ProblemgenError, Unsolvable, suggest
+from problemgen.errors import NotFinite, ProblemgenError, suggest
 from problemgen.working.numbers import plain_characters
 from problemgen.working.tree import Node, name, number, source
 from problemgen.working.units import quantity
@@ -106,7 +106,7 @@ class Expr:
         except (ArithmeticError, ValueError):
             result = math.nan
         if not math.isfinite(result):
-            raise Unsolvable(f"{self.source} has no finite value for these numbers.")
+            raise NotFinite(f"{self.source} has no finite value for these numbers.")
         return result
 
     def replace(self, changes: Mapping[str, "Expr | str"]) -> "Expr":

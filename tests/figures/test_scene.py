@@ -1,0 +1,68 @@
+import json
+
+import pytest
+import typst
+
+from problemgen.figures.base import View
+from problemgen.figures.labels import size
+from problemgen.figures.scene import Scene
+from problemgen.typeset import typst_markup
+from problemgen.typeset.templates import Templates
+from problemgen.working.sheet import Working
+from tests.helpers import solve
+
+
+def test_a_label_moves_off_a_line_and_off_another_label():
+    s = Scene("")
+    s.line((-20, 2), (20, 2))
+    s.label("a", (0, 0), "above")
+    s.label("b", (0, 0), "above")
+    drawing = s.finish()
+    assert "faults" not in drawing
+    assert len({(label["x"], label["y"]) for label in drawing["labels"]}) == 2
+
+
+def test_a_questions_figure_gives_no_result_away():
+    w = Working(D="20 mm")
+    w.let("d", "D/2")
+    assert (View(w, {"D"}).label("D"), View(w, {"D"}).label("d")) == (r"20\;\mathrm{mm}", "d")
+
+
+def test_a_figure_follows_its_variants_numbers():
+    def support_b(overhang):
+        figure = solve(
+            "beams/overhang-udl-and-tip-load", L="6 m", c=overhang, w="20 kN/m", P="4 kN"
+        )["figure"]
+        x = {label["latex"]: label["x"] for label in figure["labels"]}
+        return (x["B"] - x["A"]) / (x["C"] - x["A"])
+
+    assert support_b("1 m") - support_b("3 m") == pytest.approx(6 / 7 - 6 / 9, abs=0.02)
+
+
+def test_labels_are_no_wider_than_the_room_kept_for_them():
+    """The estimates that keep labels apart, against Typst's own measurements."""
+    names = [
+        "beams/overhang-udl-and-tip-load",
+        "stress/principal-stresses",
+        "axial/rod-in-tube-heated",
+        "rotating/hollow-disc",
+    ]
+    variants = [solve(name, units=units) for name in names for units in ("SI", "US")]
+    figures = [
+        f
+        for v in variants
+        for f in (v["figure"], *(step.get("figure") for step in v["steps"]))
+        if f
+    ]
+    labels = sorted({label["latex"] for figure in figures for label in figure["labels"]})
+    source = (
+        Templates("typst", {}).render("preamble", exam={"paper": "a4"}) + "#set text(size: 9pt)\n"
+    )
+    source += "".join(
+        f"#context [#metadata(measure(${typst_markup.formula(x)}$).width.mm()) <w>]" for x in labels
+    )
+    widths = json.loads(
+        typst.Compiler(source.encode(), ignore_system_fonts=True).query("<w>", field="value")
+    )
+    for latex, width in zip(labels, widths, strict=True):
+        assert width <= size(latex)[0] + 0.3, latex

@@ -1,0 +1,74 @@
+import re
+
+import pytest
+
+from tests.helpers import ENGINES, build, needs, pages, run, snapshot, write
+
+BODY = "templates: look\nquestions: [springs/close-coiled-load, torsion/solid-diameter]"
+
+
+@pytest.fixture
+def no_tex(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+
+
+def test_auto_falls_back_to_typst_and_says_so(tmp_path, no_tex):
+    run("templates", tmp_path / "look")
+    assert "Typst, since pdflatex was not found" in build(tmp_path, BODY, "--engine", "auto").stderr
+    assert "--engine typst" in build(tmp_path, BODY, "--engine", "latex", status=1).stderr
+
+
+def test_a_tex_that_does_not_work_is_not_used(tmp_path, no_tex):
+    write(tmp_path / "pdflatex", "#!/bin/sh\nexit 1\n").chmod(0o755)
+    (tmp_path / "look").mkdir()
+    assert "does not work" in build(tmp_path, BODY, "--engine", "auto").stderr
+
+
+def test_changed_latex_templates_never_fall_back_in_silence(tmp_path, no_tex):
+    run("templates", tmp_path / "look")
+    write(tmp_path / "look/heading.tex", "Ours")
+    assert "heading.tex" in build(tmp_path, BODY, "--engine", "auto", status=1).stderr
+    assert "does not use your heading.tex" in build(tmp_path, BODY, "--engine", "typst").stderr
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_one_template_can_be_replaced(tmp_path, engine):
+    write(
+        tmp_path / "look" / ("heading.tex" if engine == "latex" else "heading.typ"),
+        "Ours: << exam.title >>\n\n",
+    )
+    result = build(tmp_path, BODY, "--engine", "auto")
+    assert engine in result.stderr.lower()
+    assert pages(tmp_path / "out/papers/1.pdf")[0].startswith("Ours: Test")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("heading.tex", "a\n<< exam.titel >>", "line 2: .*titel"),
+        ("heading.tex", "<% if %>", "heading.tex:1"),
+        ("parts.tex", "<< question.answers >>", "answers"),
+        ("heading.tex", "<< exam.__class__.__mro__ >>", "unsafe"),
+        ("heeding.tex", "", "heading.tex"),
+    ],
+)
+def test_a_faulty_template_is_named(tmp_path, name, text, words):
+    write(tmp_path / "look" / name, text)
+    assert re.search(words, build(tmp_path, BODY, status=1).stderr)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_failed_compile_names_the_question_keeps_the_log_and_the_last_build(tmp_path, engine):
+    (tmp_path / "look").mkdir()
+    build(tmp_path, BODY)
+    before = snapshot(tmp_path / "out")
+    name, broken = (
+        ("parts.tex", r"\nosuchthing") if engine == "latex" else ("parts.typ", "#nosuchthing")
+    )
+    write(tmp_path / "look" / name, f'<% if question.number == "2" %>{broken}<% endif %>\n')
+    assert (
+        "question 2 of the paper of 1" in build(tmp_path, BODY, "--engine", engine, status=1).stderr
+    )
+    assert "nosuchthing" in (tmp_path / "out-failed.log").read_text()
+    assert snapshot(tmp_path / "out") == before

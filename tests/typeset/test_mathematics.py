@@ -1,0 +1,110 @@
+import re
+import subprocess
+
+import pytest
+
+from problemgen.exam.records import plain_cover
+from problemgen.publish.press import Press
+from problemgen.publish.preview import preview
+from problemgen.typeset import latex_engine, typst_markup
+from problemgen.typeset.breaking import lines
+from problemgen.typeset.html import Html
+from problemgen.typeset.typst_engine import TypesetError, compile_typst
+from problemgen.working import latex
+from tests.helpers import ENGINES, needs, pages, rod, solve
+
+EVERY_COMMAND = [f"a {command} b" for command in latex.SYMBOLS]
+EVERY_COMMAND += [command + "{x}" * count for command, count in latex.COMMANDS.items()]
+AWKWARD = [
+    r"\frac{a,b}{c;d}",
+    r"\frac{(0, 1]}{2}",
+    r"\frac12",
+    r"\frac{1}23",
+    r"x^23",
+    r"\sqrt[3]{x}",
+    r"y'_1 y''",
+    r"a \text{ or } b",
+    r"\left\langle x \right\rangle^2",
+    r"\left. x \right|_0^L",
+    r"\left\{ x \right\}",
+    r"{}^{\circ}\mathrm{C}",
+    "|a|!*?:",
+    r"^2",
+    "1.",
+    r"\frac{}{}",
+]
+
+
+@needs("pdftotext")
+def test_typst_sets_every_allowed_command_as_its_own_sign(tmp_path):
+    preamble = Press(plain_cover(""), {}).typst.render("preamble", exam=plain_cover(""))
+    body = "#pagebreak()".join(map(typst_markup.inline, EVERY_COMMAND + AWKWARD))
+    (tmp_path / "a.pdf").write_bytes(compile_typst(preamble + body))
+    found = dict(zip(EVERY_COMMAND + AWKWARD, pages(tmp_path / "a.pdf"), strict=True))
+    for command, sign in (latex.OPERATORS | latex.WORDS).items():
+        assert sign.replace("·", "⋅") in found[f"a {command} b"], command
+    assert " or " in found[r"a \text{ or } b"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "wanted"),
+    [
+        (r"\frac12", "frac(1, 2)"),
+        ("x^23", "attach(x, t: 2) 3"),
+        ("x_{1}^{2}", "attach(x, b: 1, t: 2)"),
+        (r"12.5 \times 10^{-3}", "12.5 × attach(10, t: - 3)"),
+        (r"\frac{1}23", "frac(1, 2) 3"),
+        ("90019 + 5", "90019 + 5"),
+    ],
+)
+def test_typst_gets_the_structure_that_tex_reads(formula, wanted):
+    assert typst_markup.formula(formula) == wanted
+
+
+@needs("pdflatex")
+def test_latex_sets_every_allowed_command():
+    body = "".join(f"${formula}$\\par\n" for formula in EVERY_COMMAND + AWKWARD)
+    pdf, _ = latex_engine.compile_latex(
+        latex_engine.standalone(Press(plain_cover(""), {}).preamble, body)
+    )
+    assert pdf.startswith(b"%PDF")
+
+
+def test_mathml_has_every_allowed_command():
+    html = Html("browser", "", {})
+    assert not [formula for formula in EVERY_COMMAND if "\\" in html.math(formula)]
+
+
+def test_a_long_equation_breaks_at_equals_signs():
+    side = " + ".join(["1234.5"] * 6)
+    assert [line.latex for line in lines(f"y = {side} = {side} = 1")] == [
+        f"y = {side}",
+        f" = {side} = 1",
+    ]
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_no_equation_leaves_the_page(tmp_path, engine):
+    long = " + ".join(["P*L/L"] * 18)
+    variant = solve(
+        rod(tmp_path, ("P/A", f"({long})/A"), ("sigma*L/E", " + ".join(["sigma*L/E"] * 14)))
+    )
+    (tmp_path / "a.pdf").write_bytes(preview([variant], {}, engine))
+    boxes = subprocess.run(
+        ["pdftotext", "-bbox", tmp_path / "a.pdf", "-"], capture_output=True, text=True
+    ).stdout
+    assert max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) < (210 - 19) / 25.4 * 72
+
+
+@needs("pdflatex")
+def test_tex_has_no_shell_and_a_time_limit(tmp_path, monkeypatch):
+    start = r"\documentclass{article}"
+    source = latex_engine.standalone(
+        start, rf"\immediate\write18{{touch {tmp_path}/ran}}\ifnum\pdfshellescape=0 off\else\bad\fi"
+    )
+    latex_engine.compile_latex(source)
+    assert not (tmp_path / "ran").exists()
+    monkeypatch.setenv("PROBLEMGEN_TEX_SECONDS", "1")
+    with pytest.raises(TypesetError, match="stopped after 1 seconds"):
+        latex_engine.compile_latex(latex_engine.standalone(start, r"\def\x{\x}\x"))
