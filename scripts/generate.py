@@ -52,6 +52,8 @@ class _AsWritten(GenerateJsonSchema):
             names = ["image", *sorted(every_figure())]
             named = {"type": "object", "properties": {n: {} for n in names}, "maxProperties": 1}
             return {"anyOf": [{"enum": names}, named | {"additionalProperties": False}]}
+        if name == "_law_alone":
+            return {"anyOf": [{"enum": sorted(catalogue.every(Law))}, full]}
         if name == "_spelt_out":
             return {"anyOf": [{"type": "string", "examples": list(Bank().paths)}, full]}
         return full

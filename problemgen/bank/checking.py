@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from statistics import median
 
+from problemgen.bank import proof
 from problemgen.bank.arrangement import needed
 from problemgen.bank.calculator import agrees
 from problemgen.bank.drawing import Draw, draw
@@ -205,7 +206,7 @@ def check(problem: Problem, units: Units, draws: int) -> Findings:
     run, findings = _Run(problem, units), Findings(units)
     attempts, different = 0, set()
     values: dict[tuple[str, str], list[float]] = {}
-    for count in range(1, (draws if problem.drawn else 1) + 1):
+    for count in range(1, (draws if problem.file.given else 1) + 1):
         run.seed = str(count)
         try:
             found = draw(problem, numbers_for(run.seed, "1", problem.id), units)
@@ -223,7 +224,7 @@ def check(problem: Problem, units: Units, draws: int) -> Findings:
     else:
         run.conclude(findings)
     if problem.file.derivation and units == "SI":
-        for where, message in problem.file.derivation.faults():
+        for where, message in proof.faults(problem.file.derivation):
             run.fail("derivation", ("derivation", *where), message)
     findings.answers = {
         name: {

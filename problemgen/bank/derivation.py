@@ -1,33 +1,45 @@
-"""A derivation: numbered lines for the key, each of which SymPy can verify."""
+"""How a derivation is written in a problem file: numbered lines, and the laws that they prove."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from problemgen.bank.marks import Marks
-from problemgen.files.document import Where
-from problemgen.files.validation import Model
+from problemgen.errors import ProblemgenError
+from problemgen.files.validation import Model, Several
 from problemgen.mechanics import catalogue
 from problemgen.mechanics.base import Law
-from problemgen.working.algebra import Bridge
-from problemgen.working.expression import Equation
-from problemgen.working.fields import read_by
+from problemgen.working.expression import Equation, Expr
+from problemgen.working.fields import Name, read_by
 from problemgen.working.sheet import Working
 from problemgen.working.text import Text
+
+LawField = Annotated[Law, read_by(lambda name: catalogue.find(Law, name))]
+LineNumber = Annotated[int, Field(ge=1)]
 
 
 class DerivationLine(Model):
     say: Text
     assume: Equation | None = None
-    """A definition, a law or a fact of geometry, taken as true."""
+    """A definition, a law or a fact of geometry or equilibrium, taken as true."""
     hence: Equation | None = None
     """An equation that must follow from the lines before it."""
+    solves: LineNumber | None = None
+    """It is the integral, or a root, of this earlier line."""
+    using: LineNumber | None = None
+    """It comes from this earlier line, with the values under `at` put in."""
+    at: dict[Expr, Expr] = {}
+    """A boundary condition, such as {x: 0, y: 0}."""
     marks: Marks | None = None
 
     @model_validator(mode="after")
-    def _one(self) -> Self:
+    def _coherent(self) -> Self:
         if (self.assume is None) == (self.hence is None):
             raise ValueError("A line has either 'assume' or 'hence'.")
+        if bool(self.using) != bool(self.at) or (self.using and self.solves):
+            raise ValueError("A line may have 'solves', or else 'using' with 'at'.")
+        if self.assume and (self.using or self.solves):
+            raise ValueError("'solves' and 'using' go with 'hence'.")
         return self
 
     @property
@@ -37,10 +49,38 @@ class DerivationLine(Model):
         return found
 
 
+class Goal(Model):
+    """A law that the derivation arrives at."""
+
+    by: LawField
+    names: dict[str, Expr] = Field({}, alias="with")
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        try:
+            self.by.renamed(self.names)
+        except ProblemgenError as error:
+            raise ValueError(str(error)) from None
+        return self
+
+
+def _law_alone(value: Any) -> Any:
+    return {"by": value} if isinstance(value, str) else value
+
+
 class Derivation(Model):
-    lines: Annotated[list[DerivationLine], Field(min_length=1, max_length=60)]
-    proves: Annotated[Law, read_by(lambda name: catalogue.find(Law, name))]
-    """The law that the last line must equal."""
+    lines: Annotated[list[DerivationLine], Field(min_length=1, max_length=40)]
+    varies: dict[Name, Name] = {}
+    """Each quantity that is differentiated or integrated, with what it is a function of."""
+    proves: Annotated[Several[Annotated[Goal, BeforeValidator(_law_alone)]], Field(min_length=1)]
+    """Each must equal a line, and the last of them the last line."""
+
+    @model_validator(mode="after")
+    def _looks_back(self) -> Self:
+        for number, line in enumerate(self.lines, 1):
+            if (line.using or line.solves or 0) >= number:
+                raise ValueError(f"Line {number} can use only a line before it.")
+        return self
 
     @property
     def marks(self) -> float:
@@ -50,32 +90,3 @@ class Derivation(Model):
         for number, line in enumerate(self.lines, 1):
             w.remark(line.say, line.equation, tag=str(number))
             w.entries[-1].marks = line.marks or 0
-
-    def faults(self) -> list[tuple[Where, str]]:
-        """What does not follow, with its place within the derivation."""
-        bridge = Bridge()
-
-        def zero(equation: Equation) -> object:
-            return bridge.sympy.numer(
-                bridge.sympy.together(
-                    bridge.out(equation.left.tree) - bridge.out(equation.right.tree)
-                )
-            )
-
-        def follows(equation: Equation, premises: list[Equation]) -> bool:
-            known = [zero(premise) for premise in premises]
-            roots = bridge.sympy.solve(known, dict=True) if known else []
-            return bool(roots) and all(
-                bridge.sympy.simplify(bridge.sympy.S(zero(equation)).subs(r)) == 0 for r in roots
-            )
-
-        found: list[tuple[Where, str]] = []
-        for place, line in enumerate(self.lines):
-            premises = [earlier.assume for earlier in self.lines[:place] if earlier.assume]
-            if line.hence and not follows(line.hence, premises):
-                found.append(
-                    (("lines", place), f"{line.hence} does not follow from the lines before it.")
-                )
-        if not follows(self.proves.equation, [self.lines[-1].equation]):
-            found.append((("proves",), f"The last line is not the law {self.proves.written}."))
-        return found

@@ -4,21 +4,20 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from problemgen.bank.derivation import Derivation
+from problemgen.bank.derivation import Derivation, LawField
 from problemgen.bank.givens import Given
 from problemgen.bank.marks import Marks
 from problemgen.bank.materials import Material, material
 from problemgen.errors import listing
 from problemgen.files.validation import Format, Model, Several
 from problemgen.mechanics import catalogue
-from problemgen.mechanics.base import Law, Procedure
+from problemgen.mechanics.base import Procedure
 from problemgen.working.expression import Equation, Expr
 from problemgen.working.fields import Latex, Name, UnitField, read_by
 from problemgen.working.solving import Root
 from problemgen.working.text import Text, checked_text
 from problemgen.working.units import unit as read_unit
 
-LawField = Annotated[Law, read_by(lambda name: catalogue.find(Law, name))]
 ProcedureField = Annotated[Procedure[Any], read_by(lambda name: catalogue.find(Procedure, name))]
 MaterialField = Annotated[Material, read_by(material)]
 Line = Annotated[Text, read_by(lambda latex: checked_text(latex, in_math=True))]

@@ -7,7 +7,7 @@ from pydantic import ConfigDict, Field, with_config
 
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
-from problemgen.figures.geometry import Point, arc_points, bounds
+from problemgen.figures.geometry import Point, arc_points, bounds, smoothed
 from problemgen.figures.labels import Side
 from problemgen.figures.scene import BODY, DASHED, MEDIUM, THICK, THIN, WHITE, Scene
 from problemgen.working.expression import Expr
@@ -21,11 +21,13 @@ At = tuple[Expr, Expr]
 class Item:
     """One thing to draw. Points are [x, y], with y upward, all in any one unit.
 
+    A `smooth` line curves through its points.
     A `circle` is a radius about `at`, and is only an arc with `angles`, in degrees. A `label`
     stands by `at`, by the tail of an arrow, or on a dimension.
     """
 
     line: tuple[At, ...] = ()
+    smooth: bool = False
     shape: tuple[At, ...] = ()
     arrow: tuple[At, At] | None = None
     dimension: tuple[At, At] | None = None
@@ -70,7 +72,7 @@ def _draw(s: Scene, v: View, item: Item, points: list[Point], radius: float) -> 
         marks.dimension(s, points[0], points[1], latex, item.offset)
         return
     if item.line:
-        s.line(*points, width=width, dashes=dashes)
+        s.line(*(smoothed(points) if item.smooth else points), width=width, dashes=dashes)
     elif item.shape:
         s.polygon(points, fill, width)
     elif item.arrow:

@@ -72,3 +72,20 @@ def crosses(box: Box, p: Point, q: Point) -> bool:
         return False
     sides = [(u - x) * (b - y) - (v - y) * (a - x) for a in (left, right) for b in (bottom, top)]
     return min(sides) <= 0 <= max(sides)
+
+
+def smoothed(points: Sequence[Point]) -> list[Point]:
+    """More points, on a Catmull-Rom curve through these."""
+    padded = [points[0], *points, points[-1]]
+    curve = []
+    for four in zip(padded, padded[1:], padded[2:], padded[3:], strict=False):
+        for t in (0, 0.25, 0.5, 0.75):
+            weights = (
+                t * (t * (2 - t) - 1),
+                t * t * (3 * t - 5) + 2,
+                t * (t * (4 - 3 * t) + 1),
+                t * t * (t - 1),
+            )
+            x, y = (sum(w * p[k] for w, p in zip(weights, four, strict=True)) / 2 for k in (0, 1))
+            curve.append((x, y))
+    return [*curve, points[-1]]

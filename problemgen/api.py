@@ -1,0 +1,50 @@
+"""The Python API: what the commands do, as functions. docs/python.md lists all that is public."""
+
+import warnings
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Literal
+
+from problemgen.bank.single import find_problem, solve_problem
+from problemgen.bank.variant import Variant
+from problemgen.errors import ProblemgenError
+from problemgen.exam.loading import load_exam
+from problemgen.exam.roster import read_roster
+from problemgen.exam.students import numbered
+from problemgen.listener import Listener
+from problemgen.publish import building
+
+__all__ = ["ProblemgenError", "build", "solve"]
+
+
+def solve(
+    problem: str | Path, *, seed: int | str = 1, given: Mapping[str, str] | None = None, units: Literal["SI", "US"] = "SI"
+) -> Variant:
+    """One variant of a problem, as `problemgen solve --json` prints it."""
+    if units not in ("SI", "US"):
+        raise ProblemgenError(f"The units are SI or US, not {units}.")
+    fixed = {name: str(value) for name, value in (given or {}).items()}
+    return solve_problem(find_problem(str(problem)), str(seed), fixed, units)
+
+
+def _warn(message: str) -> None:
+    if message.startswith("Warning: "):
+        warnings.warn(message.removeprefix("Warning: "), stacklevel=2)
+
+
+def build(
+    exam: str | Path,
+    out: str | Path,
+    *,
+    roster: str | Path | None = None,
+    variants: int = 1,
+    seed: int | str | None = None,
+    engine: Literal["auto", "latex", "typst", "none"] = "auto",
+    jobs: int = 1,
+) -> Path:
+    """Does what `problemgen build` does, and gives the path of the manifest."""
+    if engine not in ("auto", "latex", "typst", "none") or min(variants, jobs) < 1:
+        raise ProblemgenError("The engine is auto, latex, typst or none; variants and jobs are 1 or more.")
+    students = read_roster(Path(roster)).students if roster else numbered(variants)
+    plan = load_exam(Path(exam), None if seed is None else str(seed))
+    return building.build(plan, students, Path(out), engine, jobs, Listener(_warn)).folder / "manifest.json"
