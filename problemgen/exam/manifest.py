@@ -41,7 +41,7 @@ def images_of(header: Header) -> dict[str, bytes]:
 
 
 def line(script: Script) -> bytes:
-    return json.dumps(script, separators=(",", ":")).encode()
+    return json.dumps(script, separators=(",", ":"), check_circular=False).encode()
 
 
 def write(path: Path, header: Header, pieces: Iterable[bytes]) -> None:

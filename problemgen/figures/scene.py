@@ -228,8 +228,11 @@ def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Poin
 
 
 def _paths(shapes: Sequence[_Shape], left: float, bottom: float) -> list[Path]:
+    dx, dy = 0.5 - 100 * left, 0.5 - 100 * bottom
+
     def spelt(points: Sequence[Point]) -> list[str]:
-        return [f"{round(100 * (x - left))} {round(100 * (y - bottom))}" for x, y in points]
+        # Nothing lies left of or below the corner, so adding a half and truncating rounds.
+        return ["%d %d" % (100 * x + dx, 100 * y + dy) for x, y in points]  # noqa: UP031
 
     paths: list[Path] = []
     for shape in shapes:

@@ -90,7 +90,7 @@ def _documents(batch: Batch, scripts: list[Script]) -> None:
     )
     sheets += [tables, *([batch.blueprint] if batch.blueprint else [])]
     pdfs = press.pdfs(batch.engine, sheets, bodies) if batch.engine != "none" else []
-    packs: dict[str, list[bytes]] = {"papers": [], "keys": []}
+    packs: dict[str, list[pdf.Pages]] = {"papers": [], "keys": []}
     for place, (script, kind) in enumerate(own):
         if batch.only and script["id"] not in batch.only:
             continue
@@ -99,14 +99,14 @@ def _documents(batch: Batch, scripts: list[Script]) -> None:
             latex_engine.standalone(press.preamble, bodies[place]).encode()
         )
         if pdfs:
-            path.write_bytes(pdfs[place])
+            path.write_bytes(pdfs[place].alone())
             packs[kind + "s"].append(pdfs[place])
     if pdfs:
         for name, parts in packs.items():
-            pdf.join(parts, batch.piece(f"{name}.pdf"), on_odd_pages=True)
-        batch.piece("marker.pdf").write_bytes(pdfs[len(own)])
+            pdf.pack(parts, batch.piece(f"{name}.pdf"))
+        batch.piece("marker.pdf").write_bytes(pdfs[len(own)].alone())
         if batch.blueprint and not batch.only:
-            (batch.folder / "blueprint.pdf").write_bytes(pdfs[-1])
+            (batch.folder / "blueprint.pdf").write_bytes(pdfs[-1].alone())
 
 
 def run(batch: Batch) -> Outcome:

@@ -60,21 +60,21 @@ class Press:
 
     def pdfs(
         self, engine: Engine, sheets: Sequence[Sheet], bodies: Sequence[str] = ()
-    ) -> list[bytes]:
+    ) -> list[pdf.Pages]:
         """A PDF of each sheet. `bodies` is the LaTeX of the first ones, if it is already made."""
         if engine == "typst":
             return [self._by_typst(sheet) for sheet in sheets]
         bodies = [*bodies, *map(self.body, sheets[len(bodies) :])]
         return self._by_latex(sheets, bodies)
 
-    def _by_typst(self, sheet: Sheet) -> bytes:
+    def _by_typst(self, sheet: Sheet) -> pdf.Pages:
         source = self._typst_preamble + self.typst.render(sheet.template, **sheet.variables)
         try:
-            return compile_typst(source, self.folder)
+            return pdf.whole(compile_typst(source, self.folder))
         except TypesetError as error:
             raise _failure(error, source, sheet.name, ".typ") from None
 
-    def _by_latex(self, sheets: Sequence[Sheet], bodies: Sequence[str]) -> list[bytes]:
+    def _by_latex(self, sheets: Sequence[Sheet], bodies: Sequence[str]) -> list[pdf.Pages]:
         source = latex_engine.batch(self.preamble, bodies)
         try:
             return pdf.split(
@@ -119,8 +119,8 @@ def choose_engine(wanted: str, overrides: Mapping[str, str]) -> tuple[Engine, li
     fault = None if wanted == "typst" or (wanted == "auto" and typst_only) else tex_fault()
     if fault and wanted == "latex":
         raise ProblemgenError(
-            f"LaTeX cannot be used: {fault}. Install TeX Live's latex-recommended and pictures "
-            "collections and lmodern, or use --engine typst."
+            f"LaTeX cannot be used: {fault}. Install TeX Live's latex-recommended "
+            "collection and lmodern, or use --engine typst."
         )
     if fault and own["latex"] and not own["typst"]:
         raise ProblemgenError(

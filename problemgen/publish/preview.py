@@ -38,7 +38,7 @@ def preview(
         "key", variables(cover, plain_script(list(variants), label), with_key=True), "the preview"
     )
     with _press(cover, images) as press:
-        return press.pdfs(engine, [sheet])[0]
+        return press.pdfs(engine, [sheet])[0].alone()
 
 
 def write_preview(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from problemgen.working.extent import extent
 
@@ -34,6 +35,7 @@ def _split(latex: str, signs: str) -> list[str]:
     return [latex[a:b] for a, b in zip(cuts, [*cuts[1:], None], strict=True)]
 
 
+@lru_cache(maxsize=256)
 def lines(latex: str, width: float = WIDTH) -> list[Line]:
     """Breaks at equals signs, and within a side only if that side alone is too long."""
     if (whole := extent(latex)[0]) <= width:

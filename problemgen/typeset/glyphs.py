@@ -28,7 +28,7 @@ def outline(text: str, style: str) -> tuple[int, str]:
     def add(command: str, *points: Point) -> None:
         path.append(command + " ".join(f"{round(x)} {round(y)}" for x, y in points))
 
-    # The base pen turns quadratic curves into the cubic ones that pict2e draws.
+    # The base pen turns quadratic curves into the cubic ones that PDF draws.
     pen = BasePen()
     pen._moveTo, pen._lineTo = (lambda p: add("M", p)), (lambda p: add("L", p))
     pen._curveToOne, pen._closePath = (lambda *points: add("C", *points)), (lambda: add("Z"))

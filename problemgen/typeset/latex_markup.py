@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import chain
 
 from pylatex.utils import escape_latex
 
@@ -25,8 +26,8 @@ _AS_TYPED = str.maketrans(
         "*": "{*}",
     }
 )
-_COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
-_VERBS = {"M": r"\moveto", "L": r"\lineto", "C": r"\curveto"}
+_COMMAND = re.compile("([MLCZ])")
+_VERBS = str.maketrans("MLCZ", "mlch")
 
 PARAGRAPH = r"\par "
 
@@ -79,44 +80,29 @@ def display(line: Line) -> str:
     return rf"\{'fit' if line.tight else 'shown'}{{{indent}{line.latex}}}"
 
 
+@lru_cache(maxsize=256)
 def _path(d: str) -> str:
-    def command(found: re.Match[str]) -> str:
-        if found[1] == "Z":
-            return "\\closepath\n"
-        numbers = found[2].split()
-        return _VERBS[found[1]] + "".join(
-            f"({x},{y})" for x, y in zip(numbers[::2], numbers[1::2], strict=True)
-        )
-
-    return _COMMAND.sub(command, d)
+    """SVG's path commands as PDF's, which come after their numbers."""
+    pieces = _COMMAND.split(d)
+    return " ".join(chain.from_iterable(zip(pieces[2::2], pieces[1::2], strict=True))).translate(
+        _VERBS
+    )
 
 
 def figure(drawing: Drawing) -> str:
     if "image" in drawing:
         size = f"width={drawing['width']}mm,height={drawing['height']}mm"
         return rf"\includegraphics[{size}]{{images/{drawing['image']}}}"
-    parts = [
-        rf"\begin{{drawing}}({round(100 * drawing['width'])},{round(100 * drawing['height'])})"
-    ]
-    ink, pen = 0.0, -1.0
+    size = f"{round(100 * drawing['width'])},{round(100 * drawing['height'])}"
+    lines = [rf"\begin{{drawing}}({size})\shapes{{"]
     for path in drawing["paths"]:
-        outline = _path(path["d"])
-        for grey, verb in (
-            (path["fill"], "fill"),
-            (path["ink"] if path["width"] else None, "stroke"),
-        ):
-            if grey is None:
-                continue
-            if grey != ink:
-                ink = grey
-                parts.append(rf"\color[gray]{{{ink}}}")
-            if verb == "stroke" and path["width"] != pen:
-                pen = path["width"]
-                parts.append(rf"\linethickness{{{pen}mm}}")
-            parts.append(rf"{outline}\{verb}path")
-    parts.append(r"\color[gray]{0}")
-    parts += [
+        fill = "" if path["fill"] is None else f"{path['fill']} g "
+        pen = f"{path['ink']} G {100 * path['width']:.0f} w " if path["width"] else ""
+        lines.append(
+            f"{fill}{pen}{_path(path['d'])} {'B' if fill and pen else 'f' if fill else 'S'}"
+        )
+    labels = (
         rf"\lettering({label['x']},{label['y']}){{{label['align'][0]}}}{{{label['latex']}}}"
         for label in drawing["labels"]
-    ]
-    return "%\n".join([*parts, r"\end{drawing}"])
+    )
+    return "\n".join(lines) + "%\n".join(["}", *labels, r"\end{drawing}"])

@@ -3,6 +3,8 @@
 import io
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
@@ -11,42 +13,72 @@ import pikepdf
 _OPEN_AT_ONCE = 100
 
 
-def _save(document: pikepdf.Pdf, target: Path | io.BytesIO) -> None:
-    document.save(target, deterministic_id=True, fix_metadata_version=False)
+@dataclass(eq=False)
+class _File:
+    data: bytes
+
+    @cached_property
+    def pages(self) -> list[pikepdf.Page]:
+        self._open = pikepdf.open(io.BytesIO(self.data))
+        return list(self._open.pages)
 
 
-def split(data: bytes, ends: Sequence[int]) -> list[bytes]:
+@dataclass(frozen=True)
+class Pages:
+    """One document: a whole PDF, or some pages of a batch, with which it shares its fonts."""
+
+    file: _File
+    span: tuple[int, int] | None = None
+
+    @property
+    def pages(self) -> list[pikepdf.Page]:
+        return self.file.pages[slice(*self.span or (None,))]
+
+    def alone(self) -> bytes:
+        if self.span is None:
+            return self.file.data
+        buffer = io.BytesIO()
+        _write([self.pages], buffer)
+        return buffer.getvalue()
+
+
+def whole(data: bytes) -> Pages:
+    return Pages(_File(data))
+
+
+def split(data: bytes, ends: Sequence[int]) -> list[Pages]:
     """The documents of a batch, given the page on which each ends."""
-    pieces = []
-    with pikepdf.open(io.BytesIO(data)) as whole:
-        pages = list(whole.pages)
-        for start, end in pairwise([0, *ends]):
-            piece, buffer = pikepdf.new(), io.BytesIO()
-            piece.pages.extend(pages[start:end])
-            _save(piece, buffer)
-            pieces.append(buffer.getvalue())
-    return pieces
+    file = _File(data)
+    return [Pages(file, span) for span in pairwise([0, *ends])]
 
 
-def join(parts: Sequence[bytes | Path], target: Path, on_odd_pages: bool = False) -> None:
-    """One file of all the parts. With `on_odd_pages`, each starts on a sheet of its own."""
+def _write(
+    documents: Sequence[Sequence[pikepdf.Page]], target: Path | io.BytesIO, even: bool = False
+) -> None:
+    joined = pikepdf.new()
+    for pages in documents:
+        for page in pages:
+            joined.pages.append(page)
+        if even and len(pages) % 2:
+            _, _, width, height = map(float, pages[-1].mediabox.as_list())
+            joined.add_blank_page(page_size=(width, height))
+    joined.save(target, deterministic_id=True, fix_metadata_version=False)
+
+
+def pack(documents: Sequence[Pages], target: Path) -> None:
+    """One file in which each document starts on a sheet of its own."""
+    _write([document.pages for document in documents], target, even=True)
+
+
+def join(parts: Sequence[Path], target: Path) -> None:
     if len(parts) > _OPEN_AT_ONCE:
         starts = range(0, len(parts), _OPEN_AT_ONCE)
         stages = [target.with_name(f"{target.stem}-{len(parts)}-{start}.pdf") for start in starts]
         for start, stage in zip(starts, stages, strict=True):
-            join(parts[start : start + _OPEN_AT_ONCE], stage, on_odd_pages)
+            join(parts[start : start + _OPEN_AT_ONCE], stage)
         join(stages, target)
         for stage in stages:
             stage.unlink()
         return
     with ExitStack() as stack:
-        joined = pikepdf.new()
-        for part in parts:
-            source = stack.enter_context(
-                pikepdf.open(io.BytesIO(part) if isinstance(part, bytes) else part)
-            )
-            joined.pages.extend(source.pages)
-            if on_odd_pages and len(source.pages) % 2:
-                _, _, width, height = map(float, source.pages[-1].mediabox.as_list())
-                joined.add_blank_page(page_size=(width, height))
-        _save(joined, target)
+        _write([list(stack.enter_context(pikepdf.open(part)).pages) for part in parts], target)

@@ -3,6 +3,7 @@
 import re
 import traceback
 from collections.abc import Mapping
+from functools import lru_cache
 from types import ModuleType
 from typing import Any
 
@@ -60,7 +61,8 @@ class Templates:
             auto_reload=False,
         )
         self.environment.filters |= {
-            "rich": self.rich,
+            # Most sentences are the same for every student.
+            "rich": lru_cache(maxsize=2048)(self.rich),
             "math": lambda latex: NoEscape(self.markup.inline(latex)),
             "equation": self.equation,
             "figure": lambda drawing: NoEscape(self.markup.figure(drawing)),
