@@ -3,15 +3,16 @@ title: Stresses in a rotating disc with a central hole
 level: 2
 minutes: 15
 tags: [discs]
-materials: {metal: [steel, alloy-steel, aluminium, titanium]}
+working: N-m
+materials: {metal: [steel, alloy-steel, aluminium, titanium, cast-iron]}
 given:
   D: {about: outer diameter, from: 300 mm, to: 900 mm, step: 20 mm}
   d: {about: bore diameter, from: 0.15*D, to: 0.45*D, step: 10 mm}
-  N: {about: speed, from: 2400 rpm, to: 12000 rpm, step: 200 rpm}
+  N: {about: speed, from: 1.1*sqrt(metal.allowable/rho)/D, to: 2.1*sqrt(metal.allowable/rho)/D, step: 100 rpm}
   rho: {about: density, value: metal.rho}
   nu: {about: Poisson's ratio, value: metal.nu}
 require: [0 < d < D, N > 0, rho > 0, 0 <= nu < 0.5]
-sensible: [0.25*metal.allowable <= sigma_h_max <= metal.allowable]
+sensible: [0.1*metal.allowable <= sigma_h_max <= metal.allowable]
 statement: >
   A thin {{ metal }} disc of constant thickness has a diameter of {{ D }} and a central hole of
   diameter {{ d }}. It spins steadily at {{ N }}, with no load on the bore or the rim.
@@ -22,6 +23,7 @@ solution:
   - {find: r_o, as: D/2, say: The formulas are written in radii. Halve the outer diameter.}
   - {find: r_i, as: d/2, say: Halve the diameter of the bore.}
   - {do: torsion.angular_speed}
+  - {do: rotating.mass_units}
   - {by: rotating.disc_radial, for: [r_peak, sigma_r_max]}
   - {by: rotating.disc_hoop, for: [sigma_h_max, sigma_h_rim]}
   - {find: r_peak, by: rotating.peak_radius}
@@ -35,10 +37,10 @@ solution:
     as: sigma_h_max/2
     say: At the bore the radial and axial stresses are both zero, so the greatest shear is half the hoop stress there.
 ask:
-  sigma_r_max: {about: the greatest radial stress, unit: MPa, marks: 3}
+  sigma_r_max: {about: the greatest radial stress, unit: MPa, marks: 3, sense: [tensile, compressive]}
   r_peak: {about: the radius at which the radial stress is greatest, unit: mm, marks: 1, same_part: true}
-  sigma_h_max: {about: the greatest hoop stress, unit: MPa, marks: 3}
-  sigma_h_rim: {about: the hoop stress at the rim, unit: MPa, marks: 2, same_part: true}
+  sigma_h_max: {about: the greatest hoop stress, unit: MPa, marks: 3, sense: [tensile, compressive]}
+  sigma_h_rim: {about: the hoop stress at the rim, unit: MPa, marks: 2, same_part: true, sense: [tensile, compressive]}
   tau_max: {about: the greatest shear stress in the disc, unit: MPa, marks: 1}
 mistakes:
   - {in: [r_o, r_i], use: {D: 2*D, d: 2*d}, why: The diameters were used as radii.}

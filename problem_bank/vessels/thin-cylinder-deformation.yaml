@@ -32,7 +32,7 @@ solution:
   - {find: delta_L, as: eps_l*L, say: This strain acts over the whole length.}
   - {find: V, by: vessels.cylinder_volume}
   - {find: eps_v, by: vessels.cylinder_volume_strain}
-  - {find: delta_V, as: eps_v*V, say: The gain in capacity is that fraction of the whole.}
+  - {find: delta_V, by: vessels.volume_gain}
 ask:
   sigma_h: {about: the hoop stress, unit: MPa, marks: 1.5, sense: [tensile, compressive]}
   sigma_l: {about: the longitudinal stress, unit: MPa, marks: 1.5, sense: [tensile, compressive], same_part: true}
