@@ -3,7 +3,8 @@ title: Overflow from a warmed tank of oil
 level: 1
 minutes: 8
 tags: [thermal, liquids]
-working: kN-m
+working: N-m
+us_working: lbf-ft
 materials:
   metal: [mild-steel, stainless-steel, aluminium]
   liquid: oil

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from problemgen.figures.base import View
 from problemgen.figures.geometry import Point
 from problemgen.figures.labels import Side, Spot
-from problemgen.figures.plots import sampled
 from problemgen.figures.scene import DARK, DASHED, THICK, THIN, WHITE, Scene
 from problemgen.mechanics.base import Law
 from problemgen.working.numbers import shown
 from problemgen.working.units import unit
 
-_SAMPLES = 36
+_SHARES = [(k / 36) ** 2 for k in range(37)]
+"""Where a curve is sampled: closest at its start, since stresses change fastest at a bore."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,8 @@ class Curve:
     """Where to write its value."""
     span: tuple[float, float] | None = None
     """Its own start and end, if it covers only part of the graph."""
+    under: bool = False
+    """Name it from beneath, because another curve runs close above it."""
 
 
 def graph(
@@ -40,7 +42,7 @@ def graph(
 
     The upright axis stands at `origin`. The level one drops clear of any negative values.
     """
-    traces = [sampled(c.function, *(c.span or (start, end)), _SAMPLES) for c in curves]
+    traces = [_trace(curve.function, *(curve.span or (start, end))) for curve in curves]
     values = [0.0, *(y for trace in traces for _, y in trace)]
     low, high = min(values), max(values)
 
@@ -71,11 +73,17 @@ def graph(
     for curve, trace in zip(curves, traces, strict=True):
         sides: tuple[Side, ...] = ("above right", "below left", "above left", "below right")
         spots: list[Spot] = [
-            (page(*trace[k]), side) for side in sides for k in (22, 26, 18, 30, 12, 6)
+            (page(*trace[k]), side)
+            for side in sides[curve.under :]
+            for k in (28, 31, 25, 33, 21, 15)
         ]
         if curve.latex:
             s.label(curve.latex, *spots[0], also=spots[1:])
     return page
+
+
+def _trace(function: Callable[[float], float], start: float, end: float) -> list[Point]:
+    return [(x, function(x)) for x in (start + share * (end - start) for share in _SHARES)]
 
 
 def _sides(x: float, y: float, span: tuple[float, float]) -> tuple[Side, ...]:

@@ -75,10 +75,10 @@ def _stresses(
     inside = [r for r in chosen or peak if inner < r < outer]
     curves = [
         Curve(r"\sigma_h", along_radius(hoop, known), [inner, *(inside if at else ()), outer]),
-        Curve(r"\sigma_r", along_radius(radial, known), inside),
+        Curve(r"\sigma_r", along_radius(radial, known), inside, under=not inner),
     ]
     if axial:
-        curves.append(Curve(r"\sigma_z", along_radius(axial, known), [inner, outer]))
+        curves.append(Curve(r"\sigma_z", along_radius(axial, known), [inner, outer], under=True))
     alt = "A graph of the stresses against radius. The hoop stress falls all the way to the rim."
     return radial_graph(v, alt, curves, (inner, outer))
 

@@ -53,7 +53,7 @@ def thin_cylinder(
     wall = max(0.8, 2 * r * v.value(thickness) / v.value(diameter))
     s.rectangle(-wall, -r - wall, long + wall, r + wall, DARK)
     s.rectangle(0, -r, long, r, PALE if pumped else WHITE)
-    count, reach = max(3, round(long / 9)), min(4.0, long / 4)
+    count, reach = max(4, round(long / 9)), min(4.0, long / 4)
     for k in range(count):
         for side in (1, -1):
             x = long * (k + 0.5) / count
@@ -73,7 +73,7 @@ def thin_cylinder(
     if longitudinal_seam and v.value(longitudinal_seam) < 1:
         s.line((0, 0.4 * r), (long, 0.4 * r), dashes=DASHED)
         note = r"\text{seam, }" + v.label(longitudinal_seam)
-        marks.callout(s, note, (last_bay - 2, 0.4 * r), 90, 0.6 * r + wall + 8)
+        marks.callout(s, note, (last_bay - long / count, 0.4 * r), 90, 0.6 * r + wall + 8)
     if circumferential_seam and v.value(circumferential_seam) < 1:
         s.line((last_bay, -r), (last_bay, r), dashes=DASHED)
         note = r"\text{seam, }" + v.label(circumferential_seam)
