@@ -1,0 +1,58 @@
+format: 1
+title: Movements of an L-shaped bar by Castigliano's theorem
+level: 3
+minutes: 22
+tags: [castigliano, dummy-load]
+working: kN-m
+us_working: kip-in
+materials: {metal: [mild-steel, steel]}
+given:
+  P: {about: downward load at the free end, from: 0.18*strength/a, to: 0.55*strength/a, unit: kN, digits: 2}
+  h: {about: height of the leg, from: 1.5 m, to: 3.5 m, step: 0.1 m, us: {from: 5 ft, to: 12 ft, step: 0.5 ft}}
+  a: {about: length of the arm, from: 0.4*h, to: 0.8*h, step: 0.1 m, us: {step: 0.5 ft}}
+  E: {about: Young's modulus, value: metal.E}
+  I: {about: second moment of area, from: 0.02*(h/20)^4, to: 0.02*(h/13)^4, unit: mm^4, digits: 2}
+hidden:
+  strength: {about: allowable moment of a square hollow section with this I, value: metal.allowable*2*I/(I/0.02)^(1/4)}
+require: [P > 0, h > 0, a > 0, E > 0, I > 0]
+sensible:
+  - 0.1*strength <= P*a <= strength
+  - max(delta_v, delta_h) <= max(a, h)/100
+structure:
+  member:
+    rigidity: E*I
+    loads: [P]
+    dummies:
+      H: a force to the right at $C$
+      M_C: a clockwise couple at $C$
+    stretches:
+      - {name: CB, over: [0, a], carries: P*x + M_C}
+      - {name: BA, over: [0, h], carries: P*a + H*x + M_C}
+statement: >
+  A {{ metal }} post $AB$, {{ h }} high, is built in at its foot $A$. A level arm $BC$, {{ a }} long, is
+  rigidly joined to its top, and carries a downward load of {{ P }} at $C$. For both parts
+  $E$ = {{ E }} and $I$ = {{ I }}. Ignore their weight, take the movements as small, and count only the
+  strain energy of bending. Use Castigliano's theorem for the movements.
+figure:
+  bent_bar: {height: h, arm: a, load: P}
+solution:
+  - figure:
+      bent_bar: {height: h, arm: a, load: P, dummies: [H, M_C]}
+    say: >
+      Measure $x$ from $C$ along the arm, and from $B$ down the post. Take $M$ as the clockwise moment
+      of the loads beyond the section, so that $P$ gives $M = P x$ in the arm and $M = P a$ in the post.
+      The dummy loads $H$ and $M_C$ are added only when needed.
+    for: [U, delta_v, delta_h, theta]
+  - {do: energy.strain_energy}
+  - {do: energy.castigliano, with: {find: delta_v, load: P}}
+  - {do: energy.castigliano, with: {find: delta_h, load: H}}
+  - {do: energy.castigliano, with: {find: theta, load: M_C}}
+ask:
+  U: {about: the strain energy stored, unit: J, marks: 3}
+  delta_v: {about: the downward movement of $C$, unit: mm, marks: 3}
+  delta_h: {about: 'the horizontal movement of $C$, positive away from the post', unit: mm, marks: 3}
+  theta: {about: the size of the rotation at $C$, unit: rad, marks: 3}
+mistakes:
+  - {in: [U, delta_v, theta], use: {h: 0}, why: The bending of the post was left out.}
+  - {in: delta_h, as: P*a*h^2/(E*I), why: The dummy force was given the lever arm $h$ all down the post.}
+  - {in: U, as: P^2*a^3/(3*E*I) + P^2*a^2*h/(E*I), why: The factor of one half in the strain energy was left out.}

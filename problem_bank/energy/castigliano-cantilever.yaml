@@ -1,0 +1,64 @@
+format: 1
+title: Deflections of a cantilever by Castigliano's theorem
+level: 3
+minutes: 28
+tags: [castigliano, dummy-load]
+working: kN-m
+us_working: kip-in
+materials: {metal: [mild-steel, steel]}
+given:
+  P: {about: load at the free end, from: 0.15*strength/L, to: 0.5*strength/L, unit: kN, digits: 2}
+  w: {about: uniform load, from: 0.3*strength/L^2, to: 0.9*strength/L^2, unit: kN/m, digits: 2}
+  L: {about: length, from: 2 m, to: 4.5 m, step: 0.25 m, us: {from: 6 ft, to: 15 ft, step: 1 ft}}
+  a: {about: distance of B from the built-in end, from: 0.35*L, to: 0.75*L, step: 0.1 m, us: {step: 0.5 ft}}
+  E: {about: Young's modulus, value: metal.E}
+  I: {about: second moment of area, from: 0.008*(L/13)^4, to: 0.008*(L/8)^4, unit: mm^4, digits: 2}
+hidden:
+  strength: {about: allowable moment of a rolled I-section with this I, value: metal.allowable*2*I/(I/0.008)^(1/4)}
+require: [0 < a < L, P >= 0, w >= 0, P + w*L > 0, E > 0, I > 0]
+sensible:
+  - 0.2*strength <= P*L + w*L^2/2 <= strength
+  - L/2000 <= delta_C <= L/120
+structure:
+  beam:
+    points: {A: 0, B: a, C: L}
+    supports: {A: fixed}
+    loads:
+      - {uniform: w, over: [A, C]}
+      - {point: P, at: C}
+  member:
+    rigidity: E*I
+    loads: [P, w]
+    dummies:
+      Q: a downward force at $B$
+      M_B: a clockwise couple at $B$
+      M_C: a clockwise couple at $C$
+    stretches:
+      - {name: AB, over: [0, a], carries: P*(L - x) + w*(L - x)^2/2 + Q*(a - x) + M_B + M_C}
+      - {name: BC, over: [a, L], carries: P*(L - x) + w*(L - x)^2/2 + M_C}
+statement: >
+  A {{ metal }} cantilever $ABC$, {{ L }} long, is built in at $A$. It carries
+  {% if w > 0 %}{{ w }}, its own weight included, along its whole length{% endif %}{% if w > 0 and P > 0 %}, and {% endif %}{% if P > 0 %}{{ P }}
+  at the free end $C${% endif %}. The point $B$ is {{ a }} from $A$. Take $E$ = {{ E }} and $I$ = {{ I }},
+  and count only the strain energy of bending. Use Castigliano's theorem for deflections and rotations.
+figure: beam
+convention: hogging is positive
+solution:
+  - say: Cut the beam at $x$ from $A$, and take moments of the loads between the cut and the free end.
+    equation: M = P*(L - x) + w*(L - x)^2/2
+    for: [U, delta_C, theta_C, delta_B, theta_B]
+  - {do: energy.strain_energy}
+  - {do: energy.castigliano, with: {find: delta_C, load: P}}
+  - {do: energy.castigliano, with: {find: theta_C, load: M_C}}
+  - {do: energy.castigliano, with: {find: delta_B, load: Q}}
+  - {do: energy.castigliano, with: {find: theta_B, load: M_B}}
+ask:
+  U: {about: the strain energy stored in the beam, unit: J, marks: 3}
+  delta_C: {about: the downward deflection of $C$, unit: mm, marks: 2.5}
+  theta_C: {about: the size of the rotation at $C$, unit: rad, marks: 2.5}
+  delta_B: {about: the downward deflection of $B$, unit: mm, marks: 3.5}
+  theta_B: {about: the size of the rotation at $B$, unit: rad, marks: 2.5}
+mistakes:
+  - {in: U, as: P^2*L^3/(6*E*I) + w^2*L^5/(40*E*I), when: P*w > 0, why: 'The energies of the two loads were found separately and added, which loses the cross term.'}
+  - {in: delta_C, as: 2*U/P, when: P*w > 0, why: 'The strain energy was equated to $P \delta/2$, as if the uniform load did no work.'}
+  - {in: [delta_B, theta_B], use: {L: a}, why: 'The part $AB$ was treated as a cantilever on its own, with $P$ moved to $B$.'}

@@ -1,0 +1,1 @@
+"""Strain energy, impact, and Castigliano's and Maxwell's theorems."""

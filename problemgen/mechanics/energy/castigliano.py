@@ -1,0 +1,169 @@
+"""Strain energy and displacements of a slender member, by integrating along it."""
+
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Annotated, Literal
+
+from pydantic import ConfigDict, Field, with_config
+
+from problemgen.errors import ProblemgenError, listing
+from problemgen.mechanics.base import Procedure
+from problemgen.working.algebra import Bridge, simplified
+from problemgen.working.expression import Expr, expr
+from problemgen.working.fields import Name
+from problemgen.working.linear import added, product
+from problemgen.working.sheet import Table, Working
+from problemgen.working.text import Text
+from problemgen.working.tree import terms
+
+_STRICT = ConfigDict(extra="forbid")
+_ZERO = expr("0")
+
+
+@with_config(_STRICT)
+@dataclass(frozen=True)
+class Stretch:
+    """A length between two lettered points, `over` which one formula gives what it `carries`."""
+
+    name: Annotated[str, Field(pattern=r"^[A-Z]{2}$")]
+    over: tuple[Expr, Expr]
+    carries: Expr
+
+
+@with_config(_STRICT)
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A uniform member that stores energy by one `action`: bending M, axial force N or torque T.
+
+    Its stretches give that action in terms of the coordinate `along` it, its `loads`, and its
+    `dummies`, each of which is described in words. With a `radius`, the coordinate is an angle.
+    """
+
+    rigidity: Expr
+    loads: tuple[Name, ...]
+    stretches: Annotated[tuple[Stretch, ...], Field(min_length=1)]
+    dummies: dict[Name, Text] = field(default_factory=dict)
+    action: Literal["M", "N", "T"] = "M"
+    along: Name = "x"
+    radius: Expr | None = None
+
+
+@cache
+def _without(formula: Expr, dummies: tuple[str, ...]) -> Expr:
+    """The formula with these loads set to zero, and its other terms as they were written."""
+    zeros = dict.fromkeys(dummies, _ZERO)
+    parts = (expr(f"{'-' * (sign < 0)}{Expr(term)}") for sign, term in terms(formula.tree))
+    return added(simplified(p.replace(zeros)) if p.tree.holds(*dummies) else p for p in parts)
+
+
+@cache
+def _stretches(member: Member, load: str = "") -> tuple[Stretch, ...]:
+    """The stretches with no dummy but `load`. Neighbours that then carry the same are joined."""
+    idle = tuple(name for name in member.dummies if name != load)
+    joined: list[Stretch] = []
+    for written in member.stretches:
+        stretch = replace(written, carries=_without(written.carries, idle))
+        if joined and (joined[-1].carries, joined[-1].over[1]) == (
+            stretch.carries,
+            stretch.over[0],
+        ):
+            last = joined.pop()
+            span = last.over[0], stretch.over[1]
+            stretch = Stretch(last.name[0] + stretch.name[1], span, stretch.carries)
+        joined.append(stretch)
+    return tuple(joined)
+
+
+def _integral(member: Member, stretch: Stretch, *factors: Expr | str) -> Expr:
+    body = product(*factors, member.radius or "1")
+    return expr(f"integral({body}, {member.along}, {stretch.over[0]}, {stretch.over[1]})")
+
+
+@cache
+def _evaluated(member: Member, integrals: tuple[Expr, ...], divisor: Expr) -> Expr:
+    """The sum of the integrals over the divisor, with a term for each stretch and each load."""
+    bridge = Bridge()
+    loads = [bridge.out(expr(name).tree) for name in member.loads]
+    below, parts = bridge.out(divisor.tree), []
+    for integral in integrals:
+        polynomial = bridge.sympy.Poly(bridge.out(integral.tree), *loads)
+        for powers, coefficient in polynomial.terms():
+            monomial = bridge.sympy.Mul(*map(pow, loads, powers))
+            parts.append(bridge.expr(bridge.sympy.factor(coefficient * monomial / below)))
+    return added(parts)
+
+
+def _table(w: Working, member: Member, load: str) -> Table:
+    head = ["Part", f"${w.symbol(member.along)}$", f"${member.action}$"]
+    head.append(rf"$\partial {member.action}/\partial {w.symbol(load)}$")
+    rows = []
+    for stretch in _stretches(member, load):
+        start, end = (w.latex(limit, flat=True) for limit in stretch.over)
+        cells = stretch.carries, _rate(stretch, load)
+        formulas = [f"${w.latex(cell, flat=True)}$" for cell in cells]
+        rows.append([f"${stretch.name}$", f"${start}$ to ${end}$", *formulas])
+    return Table(head, rows)
+
+
+def _rate(stretch: Stretch, load: str) -> Expr:
+    return simplified(f"diff({stretch.carries}, {load})")
+
+
+def _element(w: Working, member: Member) -> str:
+    radius = rf"{w.latex(member.radius)}\," if member.radius else ""
+    return rf"\,{radius}d{w.symbol(member.along)}"
+
+
+def _summed(w: Working, integrals: tuple[Expr, ...], divisor: Expr) -> str:
+    return " + ".join(rf"\frac{{1}}{{{w.latex(divisor)}}} {w.latex(each)}" for each in integrals)
+
+
+@Procedure
+def strain_energy(w: Working, member: Member, find: Name = "U") -> None:
+    """The strain energy under the real loads, integrated stretch by stretch."""
+    divisor = product("2", member.rigidity)
+    integrals = tuple(_integral(member, s, f"{s.carries}^2") for s in _stretches(member))
+    if w.printing:
+        each = rf"{member.action}^2{_element(w, member)}/({w.latex(divisor)})"
+        w.remark(
+            f"A short length stores ${each}$. Add this up along the whole member.",
+            f"{w.symbol(find)} = {_summed(w, integrals, divisor)}",
+        )
+    w.let(find, _evaluated(member, integrals, divisor), "Integrate, and put in the limits.")
+
+
+@Procedure
+def castigliano(w: Working, member: Member, find: Name, load: Name) -> None:
+    """The movement along a `load` of the member, real or dummy: a rotation, if it is a couple."""
+    if load not in (*member.loads, *member.dummies):
+        known = listing([*member.loads, *member.dummies])
+        raise ProblemgenError(f"The member has no load called {load}. It has {known}.")
+    dummies = tuple(member.dummies)
+    integrals = tuple(
+        _integral(member, s, _without(s.carries, dummies), rate)
+        for s in _stretches(member, load)
+        if (rate := _rate(s, load)).source != "0"
+    )
+    if not integrals:
+        raise ProblemgenError(f"No stretch of the member carries {load}. Add its term.")
+    if w.printing:
+        _explain(w, member, find, load, _summed(w, integrals, member.rigidity))
+    w.let(find, _evaluated(member, integrals, member.rigidity), "Integrate, and put in the limits.")
+
+
+def _explain(w: Working, member: Member, find: str, load: str, integrals: str) -> None:
+    action, force, result = member.action, w.symbol(load), w.symbol(find)
+    theorem = rf"${result} = \partial U/\partial {force}$"
+    if load in member.dummies:
+        dummy = member.dummies[load].source
+        lead = f"No load acts along this movement, so add a dummy ${force}$, {dummy}."
+        lead, then = f"{lead} Then {theorem}.", f"Now put ${force} = 0$. Each"
+    else:
+        lead = f"This movement is along ${force}$, so by Castigliano's theorem {theorem}."
+        if not w.value(load):
+            lead += f" Keep ${force}$ as a dummy, and put it to zero at the end."
+        then = "Differentiate under the integral sign. Each"
+    w.remark(lead, table=_table(w, member, load))
+    rate = rf"(\partial {action}/\partial {force})"
+    each = rf"{action}\,{rate}{_element(w, member)}/({w.latex(member.rigidity)})"
+    w.remark(f"{then} short length adds ${each}$.", f"{result} = {integrals}")

@@ -1,0 +1,1 @@
+"""Pin-jointed plane trusses: their forces, deflections and redundancy."""

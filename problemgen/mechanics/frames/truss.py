@@ -1,0 +1,100 @@
+"""A truss as a problem file writes it: lettered joints, and expressions for sizes."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Annotated, Literal
+
+from pydantic import ConfigDict, Field, with_config
+
+from problemgen.errors import ProblemgenError, listing
+from problemgen.working.expression import Expr, expr
+from problemgen.working.fields import Name
+from problemgen.working.linear import collected, product
+from problemgen.working.sheet import Working
+
+Joint = Annotated[str, Field(pattern=r"^[A-Z]$")]
+Bar = Annotated[str, Field(pattern=r"^[A-Z]{2}$")]
+SupportKind = Literal["pin", "roller", "wall pin", "ceiling pin"]
+Signs = tuple[tuple[int, int], ...]
+"""For each member, whether it runs right (1), left (-1) or neither (0), and likewise up."""
+
+_STRICT = ConfigDict(extra="forbid")
+
+
+@with_config(_STRICT)
+@dataclass(frozen=True)
+class JointLoad:
+    """A force `at` a joint, by its components `down` and to the `right`."""
+
+    at: Joint
+    down: Expr | None = None
+    right: Expr | None = None
+
+
+@with_config(_STRICT)
+@dataclass(frozen=True, eq=False)
+class Truss:
+    """Joints at [x, y], with y upward, and members named by their ends. A roller runs level.
+
+    The force in AB is called `F_AB`, unless `forces` renames it. `leans` names the angle that a
+    member makes with the vertical, where that is a given.
+    """
+
+    joints: dict[Joint, tuple[Expr, Expr]]
+    members: tuple[Bar, ...]
+    supports: dict[Joint, SupportKind]
+    loads: tuple[JointLoad, ...] = ()
+    areas: dict[Bar, Expr] = field(default_factory=dict)
+    E: Expr | None = None
+    forces: dict[Bar, Name] = field(default_factory=dict)
+    leans: dict[Bar, Name] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        named = {*"".join(self.members), *self.supports, *(load.at for load in self.loads)}
+        if strangers := sorted(named - self.joints.keys()):
+            raise ValueError(f"Add {listing(strangers)} to the truss's joints.")
+        if strangers := sorted({*self.areas, *self.forces, *self.leans} - {*self.members}):
+            raise ValueError(f"Add {listing(strangers)} to the truss's members.")
+
+    def force(self, bar: str) -> str:
+        return self.forces.get(bar, f"F_{bar}")
+
+    def check(self, *names: str) -> None:
+        """Refuses a name that is neither a joint nor a member."""
+        if strangers := [name for name in names if name not in (*self.joints, *self.members)]:
+            raise ProblemgenError(f"The truss has no {listing(strangers, 'or')}.")
+
+    def offset(self, start: str, end: str, axis: int) -> Expr:
+        """How far one joint lies from another, to the right (axis 0) or upward (axis 1)."""
+        return collected(f"{self.joints[end][axis]} - {self.joints[start][axis]}")
+
+    def signs(self, w: Working) -> Signs:
+        at = {joint: (w.value(x), w.value(y)) for joint, (x, y) in self.joints.items()}
+        ends = [(at[bar[0]], at[bar[1]]) for bar in self.members]
+        return tuple(((c > a) - (c < a), (d > b) - (d < b)) for (a, b), (c, d) in ends)
+
+
+@cache
+def projections(truss: Truss, signs: Signs) -> dict[str, tuple[Expr, Expr]]:
+    """The width and height that each member spans, neither of them negative."""
+
+    def size(bar: str, axis: int, sign: int) -> Expr:
+        return truss.offset(bar[sign < 0], bar[sign > 0], axis)
+
+    return {
+        bar: (size(bar, 0, right), size(bar, 1, up))
+        for bar, (right, up) in zip(truss.members, signs, strict=True)
+    }
+
+
+@cache
+def lengths(truss: Truss, signs: Signs) -> dict[str, Expr]:
+    found = {}
+    for bar, (width, height) in projections(truss, signs).items():
+        if "0" in (width.source, height.source):
+            found[bar] = height if width.source == "0" else width
+        elif bar in truss.leans:
+            found[bar] = product(height, f"1/cos({truss.leans[bar]})")
+        else:
+            found[bar] = expr(f"sqrt({width}^2 + {height}^2)")
+    return found
