@@ -5,20 +5,23 @@ minutes: 8
 tags: [helical]
 materials: {wire: spring-steel}
 given:
-  d: {about: wire diameter, from: 6 mm, to: 16 mm, step: 1 mm}
-  D: {about: mean coil diameter, from: 5*d, to: 12*d, step: 5 mm}
+  d: {about: wire diameter, from: 4 mm, to: 16 mm, step: 1 mm}
+  D: {about: mean coil diameter, from: 5*d, to: 11*d, step: 5 mm}
   n: {about: active coils, from: 8, to: 20, step: 1}
-  W: {about: axial load, from: 0.2*capacity, to: 0.9*capacity, unit: N, digits: 2}
+  W: {about: axial load, from: 0.3*capacity, to: 0.9*capacity, unit: N, digits: 2}
   G: {about: shear modulus, value: wire.G}
 constants:
   g: {about: gravity, value: 9.81 m/s^2, us: {value: 386 in/s^2}}
 hidden:
-  capacity: {about: load at the allowable stress, value: wire.allowable_shear*pi*d^3/(8*D)}
+  reach: {about: greatest extension, value: "min(0.6*n*d, 120 mm)"}
+  capacity:
+    about: load at the allowable stress or at that extension
+    value: min(wire.allowable_shear*pi*d^3/(8*D), reach*G*d^4/(8*D^3*n))
 require: [D > d, d > 0, n > 0, W > 0, G > 0]
 sensible:
   - 4 <= D/d <= 16
   - 0.1*wire.allowable_shear <= tau <= wire.allowable_shear
-  - delta <= 0.3*n*D        # the coils stay close
+  - 5 mm <= delta <= reach  # the coils stay close
 statement: >
   A close-coiled helical spring has {{ n }} active coils of {{ wire }} wire of diameter {{ d }},
   wound to a mean diameter of {{ D }}. A load of {{ W }} hangs from it. Take $G$ = {{ G }} and
@@ -28,7 +31,7 @@ figure:
 solution:
   - {find: tau, by: springs.torsional_stress}
   - {find: delta, by: springs.deflection}
-  - {find: k, as: W/delta, say: Stiffness is load per unit deflection.}
+  - {find: k, by: springs.stiffness}
   - {find: f, by: springs.natural_frequency}
 ask:
   tau: {about: the greatest shear stress in the wire, unit: MPa, marks: 3}

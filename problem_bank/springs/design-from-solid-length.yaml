@@ -18,6 +18,7 @@ require: [k > 0, W > 0, tau_allow > 0, L_s > 0, G > 0]
 sensible:
   - 4 <= D/d <= 16
   - 5 <= n <= 25
+  - d + W/(k*n) <= 0.5*D    # close-coiled, with room to take the load
   - L_s + W/k <= 4*D        # too stocky to buckle
 statement: >
   A close-coiled compression spring of {{ wire }} wire is to have a stiffness of {{ k }} and a

@@ -1,0 +1,63 @@
+format: 1
+title: Open-coiled spring under an axial load
+level: 3
+minutes: 22
+tags: [helical, open-coiled]
+materials: {wire: [spring-steel, phosphor-bronze]}
+given:
+  W: {about: axial pull, from: 0.25*capacity, to: 0.7*capacity, unit: N, digits: 2}
+  D: {about: mean coil diameter, from: 7*d, to: 13*d, step: 5 mm}
+  d: {about: wire diameter, from: 5 mm, to: 14 mm, step: 1 mm}
+  n: {about: active coils, from: 5, to: 10, step: 1}
+  alpha: {about: helix angle, from: 18 deg, to: 30 deg, step: 1 deg}
+  E: {about: Young's modulus, value: wire.E}
+  G: {about: shear modulus, value: wire.G}
+hidden:
+  capacity: {about: pull at the allowable stress, value: wire.allowable_shear*pi*d^3/(8*D)}
+require: [W > 0, D > d, d > 0, n > 0, 0 < alpha < 90 deg, E > 0, G > 0]
+sensible:
+  - 4 <= D/d <= 16
+  - 0.1*wire.allowable_shear <= tau_max <= wire.allowable_shear
+  - delta <= 0.03*l         # the helix angle changes by under two degrees
+statement: >
+  An open-coiled spring has {{ n }} active coils of {{ wire }} wire of diameter {{ d }}, wound to a
+  mean diameter of {{ D }}. The wire slopes at {{ alpha }} to a plane square to the axis. One end is
+  fixed, and the other, which is free to rotate, is pulled along the axis by {{ W }}. Take $E$ =
+  {{ E }} and $G$ = {{ G }}. Consider only the bending and torsion of the wire, with no correction
+  for its curvature or for any change of geometry. Take winding up and tension as positive.
+figure:
+  open_coiled_spring: {coils: n, wire: d, diameter: D, angle: alpha, load: W}
+convention: winding up and tension are positive
+solution:
+  - {find: R, as: D/2, say: The wire lies one coil radius from the axis.}
+  - figure: {wire_moments: {angle: alpha, load: true}}
+    say: The pull has a moment $W R$ about every section. Resolve its vector along the wire and square to it.
+    for: [T, M_b]
+  - {find: T, as: W*R*cos(alpha), say: The component along the wire twists it.}
+  - {find: M_b, as: W*R*sin(alpha), say: 'The component square to the wire bends it, so as to lessen its curvature.'}
+  - {find: l, by: springs.helix_length}
+  - {find: I, by: sections.circle_second_moment, say: The wire bends about a diameter.}
+  - {find: J, as: 2*I, say: The polar second moment of a circle is twice that.}
+  - say: The wire stores energy in torsion and in bending.
+    show: U = \frac{T^2 l}{2 G J} + \frac{M_b^2 l}{2 E I}
+  - {find: delta, by: springs.open_extension, needs: [T, M_b], say: 'Equate this to the work $W \delta/2$, with $T$ and $M_b$ written in terms of $W$.'}
+  - {find: phi, by: springs.open_rotation, needs: [T, M_b]}
+  - {find: sigma, by: bending.flexure, with: {M: M_b, y: d/2}, say: The bending stress is greatest at the surface of the wire.}
+  - {find: tau, by: torsion.shear_stress, with: {r: d/2}, say: The torsional shear stress is greatest all round the surface.}
+  - find: tau_max
+    by: stress.mohr_radius
+    with: {sigma_x: sigma, sigma_y: 0, tau_xy: tau}
+    say: The point in greatest tension has both stresses, and no normal stress across the wire. The radius of its Mohr's circle is
+  - {find: sigma_1, by: stress.major_principal, with: {sigma_avg: sigma/2}, say: The centre of the circle is at half the bending stress. Add the radius.}
+  - {find: sigma_2, by: stress.minor_principal, with: {sigma_avg: sigma/2}}
+ask:
+  delta: {about: the extension of the spring, unit: mm, marks: 5}
+  phi: {about: the rotation of the free end about the axis, unit: deg, marks: 2, sense: [winding up, unwinding]}
+  sigma: {about: the greatest bending stress in the wire, unit: MPa, marks: 1.5}
+  tau: {about: the greatest torsional shear stress in the wire, unit: MPa, marks: 1.5, same_part: true}
+  sigma_1: {about: the greater principal stress where the bending tension is greatest, unit: MPa, marks: 2, sense: [tensile, compressive]}
+  sigma_2: {about: the lesser principal stress where the bending tension is greatest, unit: MPa, marks: 1, sense: [tensile, compressive]}
+mistakes:
+  - {in: l, as: pi*D*n, why: 'The length of the wire was taken as $\pi D n$, as for a close-coiled spring.'}
+  - {in: phi, as: W*R*l*sin(alpha)*cos(alpha)*(1/(G*J) + 1/(E*I)), why: The rotations from twisting and from bending were added.}
+  - {in: [T, M_b], use: {alpha: 90 deg - alpha}, why: The sine and cosine were exchanged in finding the stresses.}
