@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from problemgen.bank.arrangement import needed
 from problemgen.bank.problem import Problem
 from problemgen.working.expression import Expr
 from problemgen.working.numbers import DIGITS, digits_needed
@@ -42,7 +43,11 @@ def _on_edge(w: Working, inner: Expr) -> bool:
     value = inner(w.values)
     gap = abs(value - round(value))
     if gap < 1e-9 * abs(value):
-        return any(digits_needed(w.values[name]) > DIGITS for name in inner.names)
+        # An exact multiple is safe only if no rounded number goes into it.
+        results = needed(w, inner.names) & {entry.name for entry in w.entries}
+        return any(
+            digits_needed(w.values[name]) > DIGITS for name in {*inner.names, *results} - {""}
+        )
     return gap < min(0.1, 0.004 * abs(value))
 
 

@@ -227,6 +227,8 @@ def _law_latex(written: str) -> str:
 def _question(problem: Problem, w: Working) -> tuple[str, PrintedTable | None, Drawing | None]:
     file = problem.file
     text = w.fill(file.statement)
+    if "g" not in w.given and any(w.given[name].unit.text == "lb/in^3" for name in file.given):
+        text += r" The density is in pounds mass, and $g = 386.1\;\mathrm{in}/\mathrm{s}^{2}$."
     if file.carry:
         text += f" Carry at least {_COUNTS[file.carry]} significant digits in your working."
     table = printed_table(w, as_table(file.table)) if file.table else None

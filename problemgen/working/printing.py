@@ -7,7 +7,7 @@ from functools import lru_cache
 from problemgen.working.expression import Expr
 from problemgen.working.latex import GREEK
 from problemgen.working.numbers import digits_needed, printed
-from problemgen.working.tree import Node, binding
+from problemgen.working.tree import Node, binding, terms
 from problemgen.working.units import quantity
 
 Leaf = Callable[[Node], tuple[str, bool]]
@@ -74,6 +74,9 @@ class Printer:
             case "/" if flat:
                 return f"{self._side(left, 6, flat, True)}/{self._side(right, 7, flat, tight=True)}"
             case "/":
+                (sign, unsigned), *_ = terms(node)
+                if sign < 0:
+                    return "-" + self(unsigned)
                 return rf"\frac{{{self(left, True)}}}{{{self(right, True)}}}"
             case "**":
                 return self._power(left, right, flat)

@@ -11,7 +11,7 @@ from problemgen.working.dimensions import NUMBER, Dimension
 from problemgen.working.expression import Equation, Expr, equation, expr
 from problemgen.working.numbers import shown
 from problemgen.working.printing import in_symbols, symbol
-from problemgen.working.substitution import Number, plan, substitute
+from problemgen.working.substitution import SIZES, Number, plan, substitute
 from problemgen.working.systems import SYSTEMS, System
 from problemgen.working.text import Text, text
 from problemgen.working.units import Quantity, Unit, quantity, unit
@@ -292,8 +292,14 @@ class Working:
         formula = next((entry.formula for entry in self.entries if entry.name == name), None)
         if formula is None:
             raise ProblemgenError(f"'worked' needs the name of an earlier step, not {name}.")
-        steps, result = plan(formula, frozenset(), frozenset()), shown(self.values[name]).latex
-        numbers = [shown(self.values[slot], 5) for slot, _ in steps.slots]
+        degrees = (n for n in formula.names if n in self.given and self.given[n].unit.text == "deg")
+        steps, result = (
+            plan(formula, frozenset(degrees), frozenset()),
+            shown(self.values[name]).latex,
+        )
+        if steps.angle:
+            return result
+        numbers = [shown(self.values[slot] / SIZES[held], 5) for slot, held in steps.slots]
         line, _ = substitute(steps, [Number(n.latex, n.text) for n in numbers], flat=True)
         return f"{line} = {result}" if formula.tree.args else result
 

@@ -12,11 +12,10 @@ from problemgen.working.dimensions import NUMBER
 from problemgen.working.expression import Equation
 from problemgen.working.numbers import DIGITS, Printed, digits_needed, shown
 from problemgen.working.sheet import Entry, Table, Values, Working
-from problemgen.working.substitution import Number, Plan, is_angle, plan, substitute
+from problemgen.working.substitution import SIZES, Number, Plan, is_angle, plan, substitute
 from problemgen.working.units import Quantity, Unit, unit
 
 MOST_DIGITS = 9
-_SIZES = {"": 1.0, "deg": math.pi / 180, "rpm": math.pi / 30}
 
 
 class PrintedTable(TypedDict):
@@ -96,7 +95,7 @@ class Writer:
         exact = self.w.values[entry.name]
         allowed = abs(exact) * 1.2 * 10.0 ** (1 - self.digits[entry.name]) if exact else 1e-10
         for digits in range(DIGITS, MOST_DIGITS + 1):
-            filled = [self._number(name, digits, _SIZES[held]) for name, held in formula.slots]
+            filled = [self._number(name, digits, SIZES[held]) for name, held in formula.slots]
             typed = {
                 name: value for (name, _), (_, value, _) in zip(formula.slots, filled, strict=True)
             }

@@ -1,5 +1,6 @@
 """A formula with numbers put in: as LaTeX for the page, and as Python for a calculator."""
 
+import math
 import re
 from collections.abc import Set
 from dataclasses import dataclass
@@ -9,6 +10,9 @@ from problemgen.working.expression import Expr
 from problemgen.working.printing import Printer
 from problemgen.working.tree import Node, call, name, number, source
 from problemgen.working.units import quantity
+
+SIZES = {"": 1.0, "deg": math.pi / 180, "rpm": math.pi / 30}
+"""The units that a slot may be in, as numbers of the working unit."""
 
 _INVERSE = ("asin", "acos", "atan", "atan2")
 _SLOT = re.compile("⟦([0-9]+)⟧")

@@ -75,6 +75,9 @@ def terms(node: Node, sign: int = 1) -> list[tuple[int, Node]]:
     """The terms of a sum, each with its sign."""
     if node.op == "neg":
         return terms(node.args[0], -sign)
+    if node.op in ("*", "/") and (lead := terms(node.args[0]))[0][0] < 0 and len(lead) == 1:
+        # Python reads -a*b as (-a)*b, but the sign belongs to the whole term.
+        return [(-sign, Node(node.op, (lead[0][1], node.args[1])))]
     if node.op in ("+", "-"):
         return terms(node.args[0], sign) + terms(node.args[1], sign if node.op == "+" else -sign)
     return [(sign, node)]

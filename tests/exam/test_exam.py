@@ -58,7 +58,7 @@ def test_parts_print_only_the_steps_that_they_need(tmp_path):
 def test_totals_count_only_what_must_be_attempted(tmp_path):
     body = f"""
         sections:
-          - {{title: A, attempt: 2, questions: [{{pick: 3, topic: springs, marks: 10}}]}}
+          - {{title: A, attempt: 2, questions: [{{pick: 3, topic: springs, kind: numeric, marks: 10}}]}}
           - {{title: B, questions: [{{either: [{SHAFT}, {DISC}], marks: 13, outcome: CO2}}]}}
     """
     build(tmp_path, body)
