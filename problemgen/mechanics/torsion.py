@@ -1,7 +1,15 @@
 """Round shafts in torsion."""
 
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pydantic import ConfigDict, with_config
+
+from problemgen.errors import ProblemgenError, listing
 from problemgen.mechanics.base import Law, Procedure
-from problemgen.working.fields import Name
+from problemgen.working.expression import Expr
+from problemgen.working.fields import Name, UnitField
+from problemgen.working.linear import added
 from problemgen.working.sheet import Working
 
 power = Law(
@@ -34,6 +42,69 @@ solid_twist = Law(
     r"The twist in radians is $T L/(G J)$, with $J = \pi d^4/32$.",
     "$T$: torque; $L$: length; $G$: shear modulus; $d$: diameter",
 )
+hollow_stress = Law(
+    "Greatest shear stress in a hollow shaft",
+    "tau = 16*T/(pi*d_o^3*(1 - k^4))",
+    "A bore of $k$ times the outer diameter takes away the fraction $k^4$ of the polar second "
+    "moment, and the stress at the surface rises to match.",
+    "$T$: torque; $d_o$: outer diameter; $k$: bore over outer diameter",
+)
+solid_modulus = Law(
+    "Polar modulus of a solid shaft",
+    "Z_p = pi*d^3/16",
+    "The polar modulus is the polar second moment over the outer radius.",
+    "$d$: diameter",
+)
+hollow_modulus = Law(
+    "Polar modulus of a hollow shaft",
+    "Z_p = pi*(d_o^4 - d_i^4)/(16*d_o)",
+    "The polar modulus is the polar second moment of the ring over its outer radius.",
+    "$d_o$, $d_i$: outer and inner diameters",
+)
+
+
+@with_config(ConfigDict(extra="forbid"))
+@dataclass(frozen=True)
+class ShaftLayout:
+    """A shaft through lettered `points`, with a length and a diameter for each stretch.
+
+    `torques` are positive anticlockwise, seen from the last point. One at a `fixed` end is its
+    reaction, which only the key draws.
+    """
+
+    points: tuple[Name, ...]
+    lengths: tuple[Expr, ...]
+    diameters: tuple[Expr, ...]
+    torques: dict[Name, Expr]
+    fixed: tuple[Name, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not 0 < len(self.points) - 1 == len(self.lengths) == len(self.diameters):
+            raise ValueError("Give one length and one diameter between each point and the next.")
+        if strangers := sorted(self.torques.keys() - set(self.points)):
+            raise ValueError(f"A torque acts at {listing(strangers)}, which is not under 'points'.")
+        if not self.torques:
+            raise ValueError("Give the shaft at least one torque.")
+        if set(self.fixed) - {self.points[0], self.points[-1]}:
+            raise ValueError("Only the first and the last point can be fixed.")
+
+    def carried(self) -> dict[str, Expr]:
+        """The torque in each stretch, such as AB: the sum of those that act beyond it."""
+        last = self.points[-1]
+        if last in self.fixed and last not in self.torques:
+            raise ProblemgenError(f"Find the reaction at {last}, and list it under 'torques'.")
+        return {
+            near + far: added(self.torques[p] for p in self.points[k:] if p in self.torques)
+            for k, (near, far) in enumerate(pairwise(self.points), 1)
+        }
+
+
+@Procedure
+def carried_torques(w: Working, shaft: ShaftLayout, unit: UnitField | None = None) -> None:
+    """The torque in each stretch, as T_AB, T_BC and so on, converted to any `unit` named."""
+    for stretch, torque in shaft.carried().items():
+        say = f"Cut ${stretch}$. It carries the sum of the torques to the right of the cut."
+        w.let(f"T_{stretch}", torque, say, unit=unit)
 
 
 @Procedure
