@@ -17,10 +17,10 @@ from problemgen.working.tree import Node, name
 class _Proof(Bridge):
     def __init__(self, derivation: Derivation) -> None:
         super().__init__()
-        self.lines = derivation.lines
+        self.lines, self.varies = derivation.lines, derivation.varies
         self.rules: dict[Any, Any] = {}
         self.unsolved: list[Any] = []
-        """Premises that give no one quantity, such as A sin kL = 0."""
+        """Premises that give no one quantity, such as sin kL = 0."""
         self.named: set[str] = set()
         sides = [
             side.tree for line in self.lines for side in (line.equation.left, line.equation.right)
@@ -32,10 +32,26 @@ class _Proof(Bridge):
         self.variables = {self.symbol(name(variable)) for variable in variables}
         for quantity, variable in derivation.varies.items():
             self.leaves[name(quantity)] = self.sympy.Function(quantity)(self.symbol(name(variable)))
-        inside = {leaf for node in calculus for leaf in node.args[0].walk() if leaf.op == "name"}
-        self.constants = {
-            self.symbol(leaf) for leaf in inside if leaf.text not in derivation.varies
-        }
+        self.constants: set[Any] = set()
+        """Symbols that calculus has treated as constant, and so must stay so."""
+        self.informed = True
+
+    def out(self, node: Node) -> Any:
+        """What is known of a quantity goes in before it is differentiated or integrated."""
+        if node.op == "call" and node.text in ("diff", "integral"):
+            body, *rest = (self.out(arg) for arg in node.args)
+            body = self.reduced(body) if self.informed else body
+            self.constants |= body.free_symbols
+            return (
+                body.diff(*rest) if node.text == "diff" else self.sympy.integrate(body, tuple(rest))
+            )
+        return super().out(node)
+
+    def _as_written(self, node: Node) -> Any:
+        self.informed = False
+        value = self.out(node)
+        self.informed = True
+        return value
 
     def zero(self, equation: Equation) -> Any:
         difference = self.out(equation.left.tree) - self.out(equation.right.tree)
@@ -48,7 +64,7 @@ class _Proof(Bridge):
             before = value
             # The newest first, so that a solution for y is used before the equation for y''.
             for old, new in reversed(self.rules.items()):
-                value = value.subs(old, new).doit() if value.has(old) else value
+                value = self._put(value, old, new)
             if value == before:
                 break
         return value
@@ -57,44 +73,59 @@ class _Proof(Bridge):
         top = self.sympy.expand(self.sympy.numer(self.sympy.together(value)))
         return bool(top == 0 or (not top.is_polynomial() and self.sympy.simplify(top) == 0))
 
+    def _factors(self, value: Any) -> set[Any]:
+        """The factors that could make the value zero. A lone symbol does only if nothing else can."""
+        top = self.sympy.factor(self.sympy.numer(self.sympy.together(value)))
+        every = {
+            factor.as_base_exp()[0]
+            for factor in self.sympy.Mul.make_args(top)
+            if not factor.is_number
+        }
+        return {factor for factor in every if not factor.is_positive} or every
+
     def same(self, one: Any, other: Any) -> bool:
         """Whether two equations differ only by a factor that cannot be zero."""
-        if self.vanishes(one) or self.vanishes(other):
-            return False
-        ratio = self.sympy.numer(self.sympy.factor(one / other))
-        return not ratio.has(self.sympy.Add, self.sympy.Function, self.sympy.Derivative)
+        return bool(self._factors(one)) and self._factors(one) == self._factors(other)
 
     def adopt(self, value: Any, equation: Equation) -> None:
-        sympy, top = self.sympy, self.sympy.numer(self.sympy.together(self.reduced(value)))
-        if self.vanishes(top):
+        sympy = self.sympy
+        if self.vanishes(value := self.reduced(value)):
             return
-        derivatives = sorted(top.atoms(sympy.Derivative), key=lambda d: -d.derivative_count)
+        factors = self._factors(value)
+        if not factors:
+            raise ProblemgenError(f"{equation} contradicts the lines before it.")
         written = [self.symbol(name(word)) for word in equation.names]
-        others = sorted(top.free_symbols, key=str)
-        for unknown in (
-            q for q in (*written[:1], *derivatives, *written, *others) if q not in self.variables
-        ):
+        subject = written[:1] if equation.left.is_name else []
+        # Solving for a quantity divides by the factors that do not hold it, as one would by hand.
+        factors = {factor for factor in factors if factor.has(*subject)} or factors
+        top = sympy.Mul(*factors)
+        derivatives = sorted(top.atoms(sympy.Derivative), key=lambda d: -d.derivative_count)
+        options = (*subject, *derivatives, *written, *sorted(top.free_symbols, key=str))
+        # A product that is zero does not say which of its factors is.
+        for unknown in (q for q in options if q not in self.variables and len(factors) == 1):
             slope = top.subs(unknown, x := sympy.Dummy()).diff(x)
-            rest = top.subs(unknown, 0)
-            inner = any(
-                part.has(unknown)
-                for part in top.atoms(sympy.Derivative, sympy.Integral) - {unknown}
-            )
-            # A product that is zero does not say which of its factors is.
-            if (
-                inner
-                or slope == 0
-                or slope.has(x)
-                or (rest == 0 and slope.has(sympy.Function, sympy.Add))
-            ):
+            holders = top.atoms(sympy.Derivative, sympy.Integral) - {unknown}
+            if slope == 0 or slope.has(x) or any(part.has(unknown) for part in holders):
                 continue
-            found = sympy.factor(-rest / slope)
-            if not (unknown in self.constants and found.has(*self.variables)):
-                self.rules[unknown] = found
-                return
-        if not top.has(sympy.Function) and len(top.free_symbols) <= 1:
-            raise ProblemgenError(f"{equation} contradicts the lines before it, or needs 'varies'.")
+            found = sympy.factor(-top.subs(unknown, 0) / slope)
+            if unknown in self.constants and found.has(*self.variables):
+                raise ProblemgenError(f"{equation} makes a constant vary. List it under 'varies'.")
+            self.rules[unknown] = found
+            return
         self.unsolved.append(top)
+
+    def _put(self, value: Any, old: Any, new: Any) -> Any:
+        """The value with `new` for `old`, and so for its derivatives too."""
+        if not old.is_Derivative:
+            return value.subs(old, new).doit() if value.has(old) else value
+        order, higher = old.derivative_count, value.atoms(self.sympy.Derivative)
+        return value.xreplace(
+            {
+                d: new.diff(old.variables[0], d.derivative_count - order)
+                for d in higher
+                if d.expr == old.expr and d.derivative_count >= order
+            }
+        )
 
     def follows(self, equation: Equation) -> bool:
         left = self.reduced(self.zero(equation))
@@ -102,20 +133,20 @@ class _Proof(Bridge):
 
     def satisfies(self, solution: Equation, earlier: Equation) -> bool:
         """Whether the earlier line holds once the solution's right side stands for its left."""
-        subject, target = self.out(solution.left.tree), self.zero(earlier)
-        return target.has(subject) and self.vanishes(
-            target.subs(subject, self.out(solution.right.tree)).doit()
-        )
+        subject = self._as_written(solution.left.tree)
+        target = self._as_written(earlier.left.tree) - self._as_written(earlier.right.tree)
+        put = self._put(target, subject, self.out(solution.right.tree))
+        return bool(put != target) and self.vanishes(put)
 
     def _order(self, equation: Equation) -> int:
-        return max(
-            (d.derivative_count for d in self.zero(equation).atoms(self.sympy.Derivative)),
-            default=0,
-        )
+        nodes = (node for side in (equation.left, equation.right) for node in side.tree.walk())
+        return max((len(node.args) - 1 for node in nodes if node.text == "diff"), default=0)
 
     def _boundary(self, line: DerivationLine, earlier: Equation) -> Any:
         values = {key.tree: value.tree for key, value in line.at.items()}
-        places = {key: value for key, value in values.items() if self.out(key) in self.variables}
+        # A value for an independent quantity goes in last, since others may depend on it.
+        results = {earlier.left.source, *self.varies}
+        places = {k: v for k, v in values.items() if k.op == "name" and k.text not in results}
 
         def put(node: Node) -> Node | None:
             return None if node in places else values.get(node)
@@ -136,7 +167,7 @@ class _Proof(Bridge):
             if len(fresh) < self._order(earlier) - self._order(equation):
                 return f"{equation} lacks a constant of integration."
             if self._order(earlier):
-                self.rules[self.out(equation.left.tree)] = self.out(equation.right.tree)
+                self.rules[self._as_written(equation.left.tree)] = self.out(equation.right.tree)
                 return None
         if line.using:
             self.adopt(self._boundary(line, self.lines[line.using - 1].equation), equation)
@@ -147,10 +178,10 @@ class _Proof(Bridge):
         return None
 
     def equals(self, line: Equation, law: Equation) -> bool:
-        trivial = self.vanishes(self.zero(line))
-        return not trivial and (
-            self.satisfies(law, line) or self.same(self.zero(line), self.zero(law))
+        ours, theirs = (
+            self._as_written(e.left.tree) - self._as_written(e.right.tree) for e in (line, law)
         )
+        return not self.vanishes(ours) and (self.satisfies(law, line) or self.same(ours, theirs))
 
 
 def faults(derivation: Derivation) -> list[tuple[Where, str]]:

@@ -1,0 +1,23 @@
+format: 1
+title: Wind-up and stress of a flat spiral spring
+kind: theory
+level: 3
+minutes: 12
+marks: 8
+tags: [derivation, spiral]
+statement: A flat spiral spring is a strip of width $b$, thickness $t$ and length $l$, with many turns and its outer end pinned at radius $R$. Derive the angle of wind-up and the greatest stress under a couple $M$ on its spindle, by the elementary theory.
+hidden: {n: {value: 5}, D_i: {value: 12 mm}, R: {value: 35 mm}, M: {value: 1 N*m}}
+figure:
+  spiral_spring: {turns: n, spindle: D_i, outside: 2*R, couple: M}
+derivation:
+  lines:
+    - {assume: F = M/R, say: 'The pin holds the strip with a tangential force, whose moment about the spindle balances the couple.', marks: 1}
+    - assume: phi = F*x_bar*l/(E*I)
+      say: At a distance $x$ from the line of that force the moment is $F x$, and a length $ds$ turns through $F x \, ds/(E I)$. Adding these along the strip brings in its centroid, at $\bar{x}$.
+      marks: 2
+    - {assume: x_bar = R, say: 'With many turns, the centroid is at the spindle.', marks: 1}
+    - {hence: phi = M*l/(E*I), say: That gives the wind-up., marks: 1}
+    - {assume: M_max = 2*F*R, say: 'The moment is greatest opposite the pin, a diameter from the force.', marks: 1}
+    - {assume: sigma = 6*M_max/(b*t^2), say: The strip is a rectangle in bending., marks: 1}
+    - {hence: sigma = 12*M/(b*t^2), say: Put in (1) and (5)., marks: 1}
+  proves: [springs.wind_up, springs.spiral_stress]
