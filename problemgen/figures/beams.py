@@ -1,5 +1,6 @@
-"""A beam with its supports and loads, and its shear force and bending moment diagrams."""
+"""A beam with its supports and loads, and the means to plot a quantity beneath it."""
 
+import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
@@ -12,9 +13,8 @@ from problemgen.figures.scene import DARK, DASHED, MEDIUM, THIN, WHITE, Scene
 from problemgen.mechanics.beams.brackets import Brackets
 from problemgen.mechanics.beams.freebody import distance
 from problemgen.mechanics.beams.layout import BeamLayout, LoadLayout
-from problemgen.working.dimensions import FORCE, LENGTH, MOMENT
 from problemgen.working.expression import Expr
-from problemgen.working.numbers import shown
+from problemgen.working.numbers import significant
 
 SPAN = 104
 HALF_DEPTH = 1.2
@@ -22,22 +22,31 @@ Across = Callable[[float], float]
 
 
 def _spread(
-    s: Scene, v: View, load: LoadLayout, a: float, b: float, base: float, top_value: float
+    s: Scene,
+    v: View,
+    load: LoadLayout,
+    over: tuple[float, float],
+    base: float,
+    top_value: float,
+    taken: Sequence[float],
 ) -> float:
-    """Draws a distributed load standing on `base`, and gives its height."""
+    """Draws a distributed load on `base`, with no arrow in a place `taken`, and gives its height."""
     assert load.intensities
+    a, b = over
     sizes = [v.value(intensity) for intensity in load.intensities]
     tallest = 10 if load.varying else 6
-    first, last = (tallest * abs(size) / top_value for size in sizes)
+    first, last = (tallest * size / top_value for size in sizes)
     if load.uniform:
-        first = last = max(first, 3.5)
-    s.line((a, base + first), (b, base + last), width=THIN)
+        first = last = math.copysign(max(abs(first), 3.5), first)
+    reverses = [(a + (b - a) * first / (first - last), base)] if first * last < 0 else []
+    s.line((a, base + abs(first)), *reverses, (b, base + abs(last)), width=THIN)
     count = max(2, round((b - a) / 5))
     for k in range(count + 1):
         x, height = a + (b - a) * k / count, first + (last - first) * k / count
-        if height > 1.5:
-            ends = (x, base + height), (x, base)
-            s.arrow(*(ends if sum(sizes) > 0 else ends[::-1]), THIN)
+        if abs(height) > 1.5 and (k in (0, count) or all(abs(x - at) > 1.8 for at in taken)):
+            ends = (x, base + abs(height)), (x, base)
+            s.arrow(*(ends if height > 0 else ends[::-1]), THIN)
+    first, last = abs(first), abs(last)
     if load.uniform:
         spots: list[Spot] = [
             ((a + (b - a) * share, base + first), "above") for share in (0.5, 0.3, 0.7, 0.15, 0.85)
@@ -59,14 +68,15 @@ def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
         for load in beam.loads
         if load.over and load.intensities
     ]
+    points = [(x(load.at), load.point) for load in beam.loads if load.at and load.point]
+    taken = [at for at, force in points if v.value(force)]
     stacked: list[tuple[float, float, float]] = []
     for load, a, b, greatest in spread:
         if greatest and b > a:
             base = max((top + 5 for c, d, top in stacked if c < b and a < d), default=HALF_DEPTH)
-            height = _spread(s, v, load, a, b, base, max(row[3] for row in spread))
+            height = _spread(s, v, load, (a, b), base, max(row[3] for row in spread), taken)
             stacked.append((a, b, base + height))
     before = (-100.0, 0.0)
-    points = [(x(load.at), load.point) for load in beam.loads if load.at and load.point]
     for at, force in sorted(points, key=lambda point: point[0]):
         if v.value(force):
             top = max([11.0, *(top + 6.5 for a, b, top in stacked if a - 6 <= at <= b + 6)])
@@ -78,7 +88,7 @@ def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
             before = at, top
     for load in beam.loads:
         if load.at and load.couple and (size := v.value(load.couple)):
-            s.curved_arrow((x(load.at), 0), 5.5, *((205, -25) if size > 0 else (-25, 205)))
+            s.curved_arrow((x(load.at), 0), 5.5, *((200, 16) if size > 0 else (-20, 164)))
             s.dot((x(load.at), 0))
             s.label(v.size(load.couple), (x(load.at), 5.5), "above")
 
@@ -90,8 +100,8 @@ def draw_beam(s: Scene, v: View, beam: BeamLayout) -> Across:
     def across(x: float) -> float:
         return SPAN * x / places[-1].x
 
-    steps = sorted((beam.place(v.w, at).x, v.value(EI)) for at, EI in beam.stepped_EI.items())
-    steps = steps or [(0, 1)]
+    rigidities = {beam.place(v.w, at).x: v.value(EI) for at, EI in beam.stepped_EI.items()}
+    steps = sorted(rigidities.items()) or [(0, 1)]
     ends = [*(x for x, _ in steps), places[-1].x]
     for (a, b), (_, rigidity) in zip(pairwise(ends), steps, strict=True):
         depth = 2 * HALF_DEPTH * min(2, (rigidity / min(EI for _, EI in steps)) ** 0.6)
@@ -106,6 +116,12 @@ def draw_beam(s: Scene, v: View, beam: BeamLayout) -> Across:
     for letter in beam.hinges:
         s.circle((across(beam.place(v.w, letter).x), 0), 1.3, WHITE, MEDIUM)
     _loads(s, v, beam, across)
+    for letter, size in beam.settlements.items():
+        if drop := v.value(size):
+            x = across(beam.place(v.w, letter).x) - 5.5
+            tail, tip = (-2.4, -7.4) if drop > 0 else (-7.4, -2.4)
+            s.arrow((x, tail), (x, tip), MEDIUM)
+            s.label(v.size(size), (x - 0.5, -4.6), "left")
     for place in places:
         x = across(place.x)
         spots: list[Spot] = [
@@ -124,7 +140,7 @@ def beam(v: View, beam: BeamLayout) -> Scene:
     """A beam with its supports and loads, dimensioned between its lettered points."""
     held = ", ".join(f"{kind} at {letter}" for letter, kind in beam.supports.items())
     s = Scene(f"A loaded beam. Its supports are: {held}.")
-    across, places = draw_beam(s, v, beam), beam.places(v.w)
+    across, places = draw_beam(s, v, beam), beam.stations(v.w)
     marks.chain(
         s,
         [across(place.x) for place in places],
@@ -158,20 +174,20 @@ def plot_along(
     frame = diagram(s, curve_of(function, length), across, top, height, title)
     for x in function.derivative().zeros(0, length):
         frame.write(s, x, function(x))
-    level = {}
+    # A level stretch has its value once, at its middle, and not again at its ends.
+    level: set[tuple[float, float]] = set()
     for a, b in pairwise(stations):
-        level[a] = function(a) == function(b, left=True) == function((a + b) / 2)
-        if level[a] and function(a):
-            frame.write(s, (a + b) / 2, function(a))
-    for before, x in zip([None, *stations], stations, strict=False):
-        left = function(x, left=True) if before is not None and not level[before] else 0
-        right = function(x) if x < length and not level[x] else 0
-        if abs(left - right) <= 1e-9 * abs(left):
-            right = 0
-        elif right:
-            frame.write(s, x, right, *(("left",) if x == 0 else ()))
-        if left:
-            frame.write(s, x, left, *(("right",) if x == length else ()))
+        value = function((a + b) / 2)
+        if all(len(function.polynomial(c)) == 1 for c, _ in function.stretches(a, b)):
+            if value and (a, significant(value, 9)) not in level:
+                frame.write(s, (a + b) / 2, value)
+            level |= {(a, significant(value, 9)), (b, significant(value, 9))}
+    for x in stations:
+        sides: tuple[Side, ...] = ("left",) if x == 0 else ("right",) if x == length else ()
+        values = [function(x)] * (x < length) + [function(x, left=True)] * (x > 0)
+        for rough, value in {significant(value, 9): value for value in values}.items():
+            if value and (x, rough) not in level:
+                frame.write(s, x, value, *sides)
     return frame
 
 
@@ -179,33 +195,3 @@ def guides(s: Scene, xs: Sequence[float], top: float, bottom: float) -> None:
     """Faint upright lines that tie a diagram to the beam above it."""
     for x in xs:
         s.line((x, top), (x, bottom), width=THIN, ink=DARK, dashes=DASHED)
-
-
-def mark_position(s: Scene, v: View, frame: Diagram, x: float, rising: bool) -> None:
-    """Rings the place where a diagram crosses its axis, and gives its distance."""
-    s.dot(frame(x, 0), WHITE)
-    sides: tuple[Side, ...] = (
-        ("below right", "above left") if rising else ("above right", "below left")
-    )
-    at, axis = frame(x, 0)
-    aside: list[Spot] = [
-        ((at + (dx if "right" in side else -dx), axis), side) for dx in (1, 3) for side in sides
-    ]
-    s.label("x = " + v.w.system.unit(LENGTH).after(shown(x).latex), frame(x, 0), *sides, also=aside)
-
-
-@Figure
-def beam_diagrams(v: View, beam: BeamLayout) -> Scene:
-    """The beam above its shear force and bending moment diagrams, with their key values."""
-    s = Scene("The beam, with its shear force and bending moment diagrams beneath it.")
-    across, solved = draw_beam(s, v, beam), beam.numeric(v.w)
-    stations = [place.x for place in beam.places(v.w)]
-    top = -15.0
-    guides(s, [across(x) for x in stations], -8, top - 54)
-    for symbol, function, dimension in (("V", solved.shear, FORCE), ("M", solved.moment, MOMENT)):
-        title = rf"{symbol}\;({v.w.system.unit(dimension).latex})"
-        frame = plot_along(s, function, stations, across, top, title)
-        for x in function.zeros(0, solved.length):
-            mark_position(s, v, frame, x, function.derivative()(x) > 0)
-        top = frame.bottom - 10
-    return s

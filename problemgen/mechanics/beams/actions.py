@@ -1,57 +1,83 @@
 """Shear force and bending moment along a beam, and where they peak or vanish."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal
 
-from problemgen.errors import Unsolvable
+from problemgen.errors import ProblemgenError, Unsolvable, listing
 from problemgen.mechanics.base import Procedure
 from problemgen.mechanics.beams.freebody import (
+    SIDES,
     Action,
     Side,
     actions,
+    breaks,
+    distance,
     moment_from,
     reaction_names,
     shear_from,
 )
 from problemgen.mechanics.beams.layout import BeamLayout, Letter, Place
+from problemgen.working.dimensions import MOMENT
 from problemgen.working.expression import Expr, equation, expr
 from problemgen.working.fields import Name
 from problemgen.working.linear import collected
-from problemgen.working.numbers import polynomial
+from problemgen.working.numbers import polynomial, shown, significant
 from problemgen.working.sheet import Working
 from problemgen.working.solving import solve_near
 from problemgen.working.text import Text
 
-_SIDES: tuple[Side, Side] = ("left", "right")
+
+def _easier(
+    w: Working, beam: BeamLayout, cut: Place, just: Side = "left", bending: bool = True
+) -> tuple[list[Action], Side]:
+    """What bends, or else shears, the cut from the side with less on it and no unknown reaction."""
+    held, options = reaction_names(beam), []
+    for side in SIDES:
+        found = actions(w, beam, cut, side, with_cut=side != just)
+        live = [a for a in found if (a.couple or a.at.x != cut.x if bending else not a.couple)]
+        used = [name for action in live for name in action.size.names if name in held]
+        options.append(((not all(map(w.has, used)), len(live), bool(used)), live, side))
+    return min(options, key=lambda option: option[0])[1:]
 
 
-def _easier(w: Working, beam: BeamLayout, cut: Place, just: Side) -> tuple[list[Action], Side]:
-    """What acts on the side of the cut that has less on it, and no reaction still to be found."""
-    options = [(actions(w, beam, cut, side, with_cut=side != just), side) for side in _SIDES]
-
-    def cost(option: tuple[list[Action], Side]) -> tuple[bool, int, int]:
-        live = [action for action in option[0] if action.couple or action.at.x != cut.x]
-        names = {name for action in option[0] for name in action.size.names}
-        found = sum(name not in w.given for action in live for name in action.size.names)
-        return not all(map(w.has, names)), len(live), found
-
-    return min(options, key=cost)
+def _station(w: Working, beam: BeamLayout, x: float) -> Place | None:
+    stations = beam.stations(w)
+    return next((place for place in stations if abs(place.x - x) < 1e-9 * stations[-1].x), None)
 
 
-def _where(w: Working, place: Place, just: Side | None) -> str:
-    spot = f"${place.letter}$" if place.letter else f"${w.latex(place.formula)}$ from the left end"
+def _named(w: Working, place: Place) -> str:
+    if place.letter:
+        return f"${place.letter}$"
+    return f"the section ${w.latex(place.formula, flat=True)}$ from the left end"
+
+
+def _where(w: Working, beam: BeamLayout, place: Place, just: Side | None = None) -> str:
+    # Of two letters at one place, the figure shows only one.
+    spot = _named(w, _station(w, beam, place.x) or place)
     return f"just {just} of {spot}" if just else f"at {spot}"
+
+
+def _stretch(w: Working, beam: BeamLayout, x: float) -> str:
+    start, end = next((a, b) for a, b in pairwise(beam.places(w)) if a.x <= x <= b.x)
+    return f"between ${start.letter}$ and ${end.letter}$"
+
+
+def _face(w: Working, beam: BeamLayout, cut: Place, just: Side | None) -> Side:
+    """The side of a place to cut on, which at an end is the side that has beam."""
+    length = beam.numeric(w).length
+    if not 0 <= cut.x <= length:
+        raise Unsolvable(f"The section at {cut.formula.source} is off the beam.")
+    return just or ("left" if cut.x == length else "right")
 
 
 def _moment(
     w: Working, beam: BeamLayout, find: str, cut: Place, just: Side | None, say: str
 ) -> None:
-    solved = beam.numeric(w)
-    face = just or ("left" if cut.x == solved.length else "right")
+    solved, face = beam.numeric(w), _face(w, beam, cut, just)
     found, side = _easier(w, beam, cut, face)
     w.let(find, moment_from(found, cut, side), say.replace("SIDE", side))
-    w.confirm(find, solved.moment(cut.x, face == "left"), max(map(abs, solved.reactions)) * cut.x)
+    w.confirm(find, solved.moment(cut.x, face == "left"), solved.scale * solved.length)
 
 
 @Procedure
@@ -68,7 +94,9 @@ def moment(
     Where a couple acts, `just` says on which side of it.
     """
     cut = beam.place(w, at)
-    default = f"Cut the beam {_where(w, cut, just)} and take moments for the part to the SIDE."
+    default = (
+        f"Cut the beam {_where(w, beam, cut, just)} and take moments for the part to the SIDE."
+    )
     _moment(w, beam, find, cut, just, say.source if say else default)
 
 
@@ -83,41 +111,54 @@ def shear(
 ) -> None:
     """The shear force at a point or a distance. At a point load, `just` says on which side."""
     solved, cut = beam.numeric(w), beam.place(w, at)
-    face = just or ("left" if cut.x == solved.length else "right")
-    found, side = _easier(w, beam, cut, face)
+    face = _face(w, beam, cut, just)
+    found, side = _easier(w, beam, cut, face, bending=False)
     sense = "upward forces to the left" if side == "left" else "downward forces to the right"
-    default = f"Cut the beam {_where(w, cut, just)} and add the {sense}."
+    default = f"Cut the beam {_where(w, beam, cut, just)} and add the {sense}."
     w.let(find, shear_from(found, side), say or default)
-    w.confirm(find, solved.shear(cut.x, face == "left"), max(map(abs, solved.reactions)))
+    w.confirm(find, solved.shear(cut.x, face == "left"), solved.scale)
 
 
 @Procedure
-def equations(w: Working, beam: BeamLayout, goes_with: Sequence[Name] = ()) -> None:
-    """Writes V and M on each stretch between lettered points, with x from the left end."""
+def equations(
+    w: Working, beam: BeamLayout, goes_with: Sequence[Name] = (), variable: Name = "x"
+) -> None:
+    """Writes V and M on each stretch, in terms of `variable`, the distance from the left end."""
     if not w.printing:
         return
-    solved, places = beam.numeric(w), beam.places(w)
-    lead = f"Cut the beam at $x$ from ${places[0].letter}$ and take the part to the left. "
-    for start, end in pairwise(places):
-        cut = Place(expr("x"), (start.x + end.x) / 2)
-        found = actions(w, beam, cut)
+    solved, ends, x = beam.numeric(w), breaks(beam, w), w.symbol(variable)
+    if variable in w.given:
+        raise ProblemgenError(f"{variable} is a given. Choose another letter as the 'variable'.")
+    lead = f"Cut the beam at a distance ${x}$ from {_named(w, ends[0])}. "
+    for start, end in pairwise(ends):
+        cut = Place(expr(variable), (start.x + end.x) / 2)
+        found, side = _easier(w, beam, cut)
         lines = [
             " = ".join(
-                dict.fromkeys([name, w.latex(formula), polynomial(curve.polynomial(start.x))])
+                dict.fromkeys([name, w.latex(formula), polynomial(curve.polynomial(start.x), x)])
             )
             for name, formula, curve in (
-                ("V", shear_from(found, "left"), solved.shear),
-                ("M", moment_from(found, cut, "left"), solved.moment),
+                ("V", shear_from(found, side), solved.shear),
+                ("M", moment_from(found, cut, side), solved.moment),
             )
         ]
-        say = f"{lead}From ${start.letter}$ to ${end.letter}$:"
+        say = f"{lead}From {_named(w, start)} to {_named(w, end)}, the part to the {side} gives"
         w.remark(say, *lines, uses=reaction_names(beam), goes_with=goes_with)
         lead = ""
 
 
-def _stretch(w: Working, beam: BeamLayout, x: float) -> str:
-    start, end = next((a, b) for a, b in pairwise(beam.places(w)) if a.x <= x <= b.x)
-    return f"between ${start.letter}$ and ${end.letter}$"
+def _rivals(w: Working, beam: BeamLayout, points: list[tuple[float, float]], best: float) -> str:
+    """A sentence on the other peaks, of the same sense as the `best`, among the turning points."""
+    runs = [next(run) for _, run in groupby(points, lambda point: significant(point[1], 9))]
+    heights = [0, *(value / best for _, value in runs), 0]
+    peaks = [p for k, p in enumerate(runs) if heights[k + 1] > max(0, heights[k], heights[k + 2])]
+    peaks.remove(min(peaks, key=lambda peak: abs(significant(peak[1] / best, 9) - 1)))
+    others = []
+    for x, value in peaks:
+        point = _station(w, beam, x)
+        size = w.system.unit(MOMENT).after(shown(value).latex)
+        others.append(f"${size}$ {_where(w, beam, point) if point else _stretch(w, beam, x)}")
+    return f"Elsewhere it peaks at {listing(others)}, so the value above stands." * bool(others)
 
 
 @Procedure
@@ -129,38 +170,37 @@ def peak_moment(
     sense: Literal["sagging", "hogging"] = "sagging",
 ) -> None:
     """The greatest sagging or hogging moment, with its sign, and its distance from the left end."""
-    solved = beam.numeric(w)
-    x, value = (solved.moment.greatest if sense == "sagging" else solved.moment.least)(
-        0, solved.length
-    )
-    if value == 0 or (value > 0) != (sense == "sagging"):
+    solved, sign = beam.numeric(w), 1 if sense == "sagging" else -1
+    points = solved.turning_points
+    x, value = max(points, key=lambda point: significant(sign * point[1], 9))
+    if sign * value <= 0:
         raise Unsolvable(f"No part of the beam is {sense}.")
-    point = next(
-        (place for place in beam.places(w) if abs(place.x - x) < 1e-9 * solved.length), None
-    )
+    cut = _station(w, beam, x)
     just: Side | None = None
-    if point is None:
+    if cut is None:
         cut = Place(expr(position), x)
-        force = shear_from(actions(w, beam, cut), "left")
-        say = f"The {sense} moment peaks where the shear force is zero, {_stretch(w, beam, x)}."
+        force = shear_from(*_easier(w, beam, cut, bending=False))
+        say = (
+            f"The {sense} moment peaks at zero shear force: {_stretch(w, beam, x)}, "
+            f"at ${w.symbol(position)}$ from {_named(w, beam.stations(w)[0])}."
+        )
         solve_near(w, equation(f"{force.source} = 0"), position, x, beam.places(w)[-1].formula, say)
         say = "Take moments about that section for the part to the SIDE."
     else:
-        cut = point
-        before, after = solved.moment(point.x, left=True), solved.moment(point.x)
-        if 0 < point.x < solved.length and abs(before - after) > 1e-9 * abs(value):
+        before, after = solved.moment(cut.x, left=True), solved.moment(cut.x)
+        if 0 < cut.x < solved.length and abs(before - after) > 1e-9 * abs(value):
             just = "left" if abs(before - value) < abs(after - value) else "right"
-        w.let(
-            position,
-            point.formula,
-            silent=position not in w.units,
-            say=f"It is at ${point.letter}$.",
-        )
-        say = (
-            "The moment can peak only at an end, at a couple, or where the shear force changes "
-            f"sign. Of these places, it is most {sense} {_where(w, point, just)}."
-        )
+        lead = "The moment can peak only at an end, at a couple, or where the shear force changes"
+        lead += f" sign. Of these places, it is most {sense} {_where(w, beam, cut, just)}."
+        if just is None and 0 < cut.x < solved.length:
+            lead = f"The {sense} moment peaks where the shear force changes sign, "
+            lead += f"{_where(w, beam, cut)}."
+        asked = position in w.units
+        w.let(position, cut.formula, lead, silent=not asked)
+        say = f"{'' if asked else lead} Take moments for the part to the SIDE."
     _moment(w, beam, find, cut, just, say)
+    if w.printing and (rivals := _rivals(w, beam, points, value)):
+        w.remark(rivals, goes_with=[find])
 
 
 @Procedure
@@ -172,12 +212,17 @@ def contraflexure(w: Working, beam: BeamLayout, find: Name, between: tuple[Lette
     if not found:
         raise Unsolvable(f"The moment does not change sign between {between[0]} and {between[1]}.")
     x = min(found, key=lambda x: abs(x - origin.x))
-    side: Side = "left" if origin.x < other.x else "right"
-    cut = Place(collected(f"{origin.formula} {'+' if side == 'left' else '-'} {find}"), x)
-    bending = moment_from(actions(w, beam, cut, side), cut, side)
+    onward = origin.x < other.x
+    if point := _station(w, beam, x):
+        how = "jumps across" if beam.numeric(w).moment(x) else "passes through"
+        say = f"The bending moment {how} zero {_where(w, beam, point)}, and so changes sign there."
+        w.let(find, distance(origin, point) if onward else distance(point, origin), say)
+        return
+    cut = Place(collected(f"{origin.formula} {'+' if onward else '-'} {find}"), x)
+    acting, side = _easier(w, beam, cut)
     say = (
         f"The bending moment changes sign {_stretch(w, beam, x)}. Set it to zero at "
         f"${w.symbol(find)}$ from ${origin.letter}$, taking the part to the {side}."
     )
-    length = beam.places(w)[-1].formula
-    solve_near(w, equation(f"{bending.source} = 0"), find, abs(x - origin.x), length, say)
+    bending = equation(f"{moment_from(acting, cut, side).source} = 0")
+    solve_near(w, bending, find, abs(x - origin.x), beam.places(w)[-1].formula, say)

@@ -10,6 +10,8 @@ Term = tuple[float, float, int]
 
 DUST = 1e-11
 """A sum this small beside its terms is rounding error."""
+EDGE = 1e-7
+"""A root within this share of a stretch from its end is at that end."""
 
 
 def _sum(parts: Sequence[float]) -> float:
@@ -60,13 +62,11 @@ class Brackets:
 
     def zeros(self, start: float, end: float) -> list[float]:
         """Where the function is zero strictly inside a stretch, unless it is zero all along."""
-        found = []
-        for a, b in self.stretches(start, end):
-            edge = 1e-7 * (b - a)
-            found += [
-                a + s for s in _roots(self.polynomial(a, a), b - a) if edge < s < b - a - edge
-            ]
-        return found
+        return [
+            a + share * (b - a)
+            for a, b in self.stretches(start, end)
+            for share in _roots([c * (b - a) ** n for n, c in enumerate(self.polynomial(a, a))])
+        ]
 
     def crossings(self, start: float, end: float) -> list[float]:
         """Where the function changes sign, by passing through zero or by jumping across it."""
@@ -98,21 +98,36 @@ def total(parts: Iterable[Brackets]) -> Brackets:
     return Brackets(tuple(term for part in parts for term in part.terms))
 
 
-def _roots(coefficients: list[float], length: float) -> list[float]:
-    """The real roots of a polynomial, in order."""
-    scaled = [c * length**power for power, c in enumerate(coefficients)]
-    while len(scaled) > 1 and abs(scaled[-1]) <= DUST * max(map(abs, scaled)):
-        scaled.pop()
-    if len(scaled) < 3:
-        return [-scaled[0] / scaled[1] * length] if len(scaled) == 2 else []
-    if len(scaled) == 3:
-        c, b, a = scaled
-        square = _sum([b * b, -4 * a * c])
-        if square < 0:
-            return []
-        q = -(b + math.copysign(math.sqrt(square), b)) / 2
-        return sorted({q / a * length, c / q * length}) if q else [0.0]
-    import numpy
+def _roots(coefficients: list[float]) -> list[float]:
+    """The roots of a polynomial strictly between 0 and 1, in order.
 
-    roots = numpy.roots(scaled[::-1])
-    return sorted(float(root.real) * length for root in roots if abs(root.imag) < 1e-9)
+    Each is bracketed by turning points, so a repeated root cannot split into false ones.
+    """
+    if not any(coefficients[1:]):
+        return []
+    if len(coefficients) == 2:
+        root = -coefficients[0] / coefficients[1]
+        return [root] if EDGE < root < 1 - EDGE else []
+    turns = _roots([n * c for n, c in enumerate(coefficients)][1:])
+    values = {x: _sum([c * x**n for n, c in enumerate(coefficients)]) for x in (0, *turns, 1)}
+    found = [x for x in turns if not values[x]]
+    for (a, before), (b, after) in pairwise(values.items()):
+        if before * after < 0:
+            found.append(_root(coefficients, *((a, b) if before < 0 else (b, a))))
+    return sorted(x for x in found if EDGE < x < 1 - EDGE)
+
+
+def _root(coefficients: list[float], below: float, above: float) -> float:
+    """Newton's method, kept between a place where the polynomial is below zero and one above."""
+    x = (below + above) / 2
+    for _ in range(100):
+        value = slope = 0.0
+        for c in reversed(coefficients):
+            value, slope = value * x + c, slope * x + value
+        below, above = (x, above) if value < 0 else (below, x)
+        step = value / slope if slope else math.inf
+        if min(abs(step), abs(above - below)) < 1e-15:
+            break
+        inside = min(below, above) < x - step < max(below, above)
+        x = x - step if inside else (below + above) / 2
+    return x

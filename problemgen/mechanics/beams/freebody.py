@@ -1,14 +1,17 @@
 """The forces on part of a beam, written as formulas."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
-from problemgen.mechanics.beams.layout import BeamLayout, LoadLayout, Place
+from problemgen.mechanics.beams.layout import BeamLayout, Place, remembered
 from problemgen.working.expression import Expr, expr
 from problemgen.working.linear import added, collected, product
 from problemgen.working.sheet import Working
 
 Side = Literal["left", "right"]
+SIDES: tuple[Side, Side] = ("left", "right")
+ZERO = expr("0")
 
 
 @dataclass(frozen=True)
@@ -23,19 +26,56 @@ class Action:
         """Its clockwise moment, with the lever arm written as a positive length."""
         if self.couple:
             return self.size
-        if self.at.x <= about.x:
+        if self.at.x == about.x:
+            return ZERO
+        if self.at.x < about.x:
             return product(self.size, distance(self.at, about))
         return product("-1", self.size, distance(about, self.at))
 
 
+@dataclass(frozen=True)
+class Spread:
+    """A downward load that changes evenly from `first` at its start to `last` at its end."""
+
+    first: Expr
+    last: Expr
+    start: Place
+    end: Place
+    rising: bool
+
+    def resultants(self, low: Place, high: Place) -> list[Action]:
+        """The part between two places, as a rectangle and a triangle. One end must be in it."""
+        start = self.start if self.start.x >= low.x else low
+        end = self.end if self.end.x <= high.x else high
+        if start.x >= end.x:
+            return []
+        length, middle = distance(start, end), _between(start, end, 1, 2)
+        if self.first is self.last:
+            return [Action(product("-1", self.first, length), middle)]
+        # The rectangle takes its height from an end that is not cut, or else from the lower end.
+        from_start = start is self.start and (self.rising or end is not self.end)
+        least, most = (self.first, self.last) if self.rising else (self.last, self.first)
+        triangle = product(
+            "-1/2" if from_start == self.rising else "1/2",
+            collected(f"{most} - {least}"),
+            length,
+            length,
+            f"1/{distance(self.start, self.end)}",
+        )
+        parts = [
+            Action(product("-1", self.first if from_start else self.last, length), middle),
+            Action(triangle, _between(start, end, 2 if from_start else 1, 3)),
+        ]
+        return [part for part in parts if part.size.source != "0"]
+
+
 def distance(start: Place, end: Place) -> Expr:
-    return collected(f"{end.formula} - {start.formula}")
+    return _difference(start.formula, end.formula)
 
 
-def reaction_names(beam: BeamLayout) -> list[str]:
-    """R_A at each support, and M_A, the bending moment in the beam, at each fixed end."""
-    fixed = [letter for letter, kind in beam.supports.items() if kind == "fixed"]
-    return [f"R_{letter}" for letter in beam.supports] + [f"M_{letter}" for letter in fixed]
+@lru_cache(maxsize=20_000)
+def _difference(start: Expr, end: Expr) -> Expr:
+    return collected(f"{end} - {start}")
 
 
 def _between(start: Place, end: Place, above: int, below: int) -> Place:
@@ -44,28 +84,51 @@ def _between(start: Place, end: Place, above: int, below: int) -> Place:
     return Place(formula, start.x + above / below * (end.x - start.x))
 
 
-def _resultants(
-    w: Working, beam: BeamLayout, load: LoadLayout, low: Place, high: Place
-) -> list[Action]:
-    """The part of a distributed load between two places, as a rectangle and a triangle."""
-    assert load.over and load.intensities
-    a, b = (beam.place(w, end) for end in load.over)
-    start, end = (a if a.x >= low.x else low), (b if b.x <= high.x else high)
-    if start.x >= end.x:
-        return []
-    first, last = load.intensities
-    length, span = distance(start, end), distance(a, b)
-    middle = _between(start, end, 1, 2)
-    if first is last:
-        return [Action(product("-1", first, length), middle)]
-    rising = w.value(last) >= w.value(first)
-    least, most = (first, last) if rising else (last, first)
-    rise = collected(f"{most} - {least}")
-    climbed = distance(a, start) if rising else distance(end, b)
-    base = added([least, product(rise, climbed, f"1/{span}")])
-    heavy = _between(start, end, 2 if rising else 1, 3)
-    triangle = product("-1/2", rise, length, length, f"1/{span}")
-    return [Action(product("-1", base, length), middle), Action(triangle, heavy)]
+def reaction_names(beam: BeamLayout) -> list[str]:
+    """R_A at each support, and M_A, the bending moment in the beam, at each fixed end."""
+    fixed = [letter for letter, kind in beam.supports.items() if kind == "fixed"]
+    return [f"R_{letter}" for letter in beam.supports] + [f"M_{letter}" for letter in fixed]
+
+
+@remembered
+def _held(beam: BeamLayout, w: Working) -> list[Action]:
+    found = []
+    for name in reaction_names(beam):
+        place, couple = beam.place(w, name[2:]), name[0] == "M"
+        found.append(Action(expr(f"-{name}" if couple and place.x else name), place, couple))
+    return found
+
+
+@remembered
+def applied(beam: BeamLayout, w: Working) -> list[Action | Spread]:
+    """The loads, but for any of no size or length, and any couple that goes straight into a wall."""
+    walls = [action.at.x for action in _held(beam, w) if action.couple]
+    found: list[Action | Spread] = []
+    for load in beam.loads:
+        if load.over and load.intensities:
+            start, end = (beam.place(w, where) for where in load.over)
+            sizes = [w.value(size) for size in load.intensities]
+            first, last = (e if v else ZERO for e, v in zip(load.intensities, sizes, strict=True))
+            if any(sizes) and start.x < end.x:
+                last = first if sizes[0] == sizes[1] else last
+                found.append(Spread(first, last, start, end, sizes[1] > sizes[0]))
+        elif load.at and (size := load.point or load.couple) and w.value(size):
+            at = beam.place(w, load.at)
+            if load.point:
+                found.append(Action(product("-1", size), at))
+            elif at.x not in walls:
+                found.append(Action(size, at, couple=True))
+    return found
+
+
+@remembered
+def breaks(beam: BeamLayout, w: Working) -> list[Place]:
+    """The ends of the beam, and each place where the equations for shear and moment change."""
+    stations = beam.stations(w)
+    xs = {stations[0].x, stations[-1].x}
+    for load in (*_held(beam, w), *applied(beam, w)):
+        xs.update((load.start.x, load.end.x) if isinstance(load, Spread) else (load.at.x,))
+    return [place for place in stations if place.x in xs]
 
 
 def actions(
@@ -79,29 +142,17 @@ def actions(
 
     Whatever acts at the cut itself counts only `with_cut`.
     """
-    low, *_, high = beam.places(w)
-    found = []
-    for name in reaction_names(beam):
-        place = beam.place(w, name[2:])
-        if name[0] == "R":
-            found.append(Action(expr(name), place))
-        else:
-            found.append(Action(expr(name if place.x == 0 else f"-{name}"), place, couple=True))
+    low, *_, high = beam.stations(w)
     if cut is not None:
         low, high = (low, cut) if side == "left" else (cut, high)
-
-    def inside(action: Action) -> bool:
-        on_cut = cut is not None and action.at.x == cut.x
-        return low.x <= action.at.x <= high.x and (with_cut or not on_cut)
-
-    for load in beam.loads:
-        if load.at and load.point:
-            found.append(Action(product("-1", load.point), beam.place(w, load.at)))
-        elif load.at and load.couple:
-            found.append(Action(load.couple, beam.place(w, load.at), couple=True))
-        else:
-            found += _resultants(w, beam, load, low, high)
-    return [action for action in found if inside(action) and action.size.source != "0"]
+    left_out = cut.x if cut is not None and not with_cut else None
+    found = []
+    for load in (*_held(beam, w), *applied(beam, w)):
+        if isinstance(load, Spread):
+            found += load.resultants(low, high)
+        elif low.x <= load.at.x <= high.x and load.at.x != left_out:
+            found.append(load)
+    return found
 
 
 def shear_from(found: list[Action], side: Side) -> Expr:

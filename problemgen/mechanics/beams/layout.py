@@ -1,26 +1,37 @@
 """A beam as a problem file writes it: lettered points, and expressions for sizes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Annotated
+from functools import wraps
+from typing import Annotated, TypeVar
 
 from pydantic import ConfigDict, Field, with_config
 
 from problemgen.errors import ProblemgenError, listing
-from problemgen.mechanics.beams.solver import (
-    Beam,
-    Couple,
-    DistributedLoad,
-    Load,
-    PointLoad,
-    Support,
-    SupportKind,
-)
+from problemgen.mechanics.beams.loads import Couple, DistributedLoad, Load, PointLoad
+from problemgen.mechanics.beams.solver import Beam, Support, SupportKind
 from problemgen.working.expression import Expr
 from problemgen.working.numbers import significant
 from problemgen.working.sheet import Working
 
 Letter = Annotated[str, Field(pattern=r"^[A-Z]$")]
 STRICT = ConfigDict(extra="forbid")
+T = TypeVar("T")
+
+
+def remembered(make: Callable[["BeamLayout", Working], T]) -> Callable[["BeamLayout", Working], T]:
+    """Works something out once for each beam in each variant."""
+
+    @wraps(make)
+    def recall(beam: "BeamLayout", w: Working) -> T:
+        key = hash((id(beam), make))
+        if key not in w.solved:
+            # The beam is kept too, so that no other can take its id.
+            w.solved[key] = (beam, make(beam, w))
+        found: T = w.solved[key][1]
+        return found
+
+    return recall
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,11 @@ class Place:
     formula: Expr
     x: float
     letter: str = ""
+
+
+def _located(w: Working, formula: Expr, letter: str = "") -> Place:
+    # Rounded, so that a + (L - a) falls exactly on L.
+    return Place(formula, significant(w.value(formula), 12), letter)
 
 
 @with_config(STRICT)
@@ -75,33 +91,41 @@ class BeamLayout:
         named = [*self.supports, *self.hinges, *self.stepped_EI, *self.settlements]
         if strangers := [letter for letter in named if letter not in self.points]:
             raise ValueError(f"Add {listing(strangers)} to the beam's points.")
+        if loose := [letter for letter in self.settlements if letter not in self.supports]:
+            raise ValueError(f"Only a support can settle, and there is none at {listing(loose)}.")
+        if self.settlements and not (self.EI or self.stepped_EI):
+            raise ValueError("Give the beam's EI: what a settlement does depends on it.")
+
+    @remembered
+    def _lettered(self, w: Working) -> dict[str, Place]:
+        order = dict.fromkeys([*self.supports, *self.points])
+        return {letter: _located(w, self.points[letter], letter) for letter in order}
 
     def place(self, w: Working, where: Expr | str) -> Place:
         """Where a letter, or a distance from the left end, lies."""
         key = where if isinstance(where, str) else where.source
-        formula = self.points.get(key, where)
-        if isinstance(formula, str):
+        if key in self.points:
+            return self._lettered(w)[key]
+        if isinstance(where, str):
             raise ProblemgenError(f"The beam has no point {key}. It has {listing(self.points)}.")
-        # Rounded, so that a + (L - a) falls exactly on L.
-        x = significant(w.value(formula), 12)
-        return Place(formula, x, key if key in self.points else "")
+        return _located(w, where)
 
     def places(self, w: Working) -> list[Place]:
         """The lettered points from left to right. Of two that coincide, a support's is kept."""
-        found: dict[float, Place] = {}
-        for letter in [*self.supports, *self.points]:
-            place = self.place(w, letter)
-            found.setdefault(place.x, place)
+        found = {place.x: place for place in reversed(self._lettered(w).values())}
         return [found[x] for x in sorted(found)]
 
+    @remembered
+    def stations(self, w: Working) -> tuple[Place, ...]:
+        """The lettered points, and any other where a load acts, starts or ends."""
+        ends = [end for load in self.loads for end in load.over or (load.at,) if end]
+        found = {p.x: p for p in (*(self.place(w, end) for end in ends), *self.places(w))}
+        return tuple(found[x] for x in sorted(found))
+
+    @remembered
     def numeric(self, w: Working) -> Beam:
         """The beam with this variant's numbers, ready to solve."""
-        if id(self) not in w.solved:
-            w.solved[id(self)] = (self, self._numeric(w))
-        beam: Beam = w.solved[id(self)][1]
-        return beam
 
-    def _numeric(self, w: Working) -> Beam:
         def x(where: Expr | str) -> float:
             return self.place(w, where).x
 

@@ -7,10 +7,12 @@ bending moments sagging. Shear is positive when the forces left of a section add
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, get_args
 
 from problemgen.errors import ProblemgenError, listing
-from problemgen.mechanics.beams.brackets import Brackets, total
+from problemgen.mechanics.beams.brackets import DUST, Brackets, total
+from problemgen.mechanics.beams.loads import Couple, DistributedLoad, Load, PointLoad
 
 SupportKind = Literal["pin", "roller", "fixed"]
 
@@ -28,58 +30,6 @@ class Support:
     def __post_init__(self) -> None:
         if self.kind not in get_args(SupportKind):
             raise ProblemgenError(f"A support is a pin, a roller or fixed, not '{self.kind}'.")
-
-
-@dataclass(frozen=True)
-class PointLoad:
-    force: float
-    at: float
-
-    @property
-    def moment(self) -> Brackets:
-        return Brackets(((-self.force, self.at, 1),))
-
-
-@dataclass(frozen=True)
-class Couple:
-    size: float
-    at: float
-
-    @property
-    def moment(self) -> Brackets:
-        return Brackets(((self.size, self.at, 0),))
-
-
-@dataclass(frozen=True)
-class DistributedLoad:
-    """A load of `intensity` at `start`, uniform unless it changes to `end_intensity`."""
-
-    intensity: float
-    start: float
-    end: float
-    end_intensity: float | None = None
-
-    def __post_init__(self) -> None:
-        if self.end <= self.start:
-            raise ProblemgenError("A distributed load must end to the right of its start.")
-
-    @property
-    def last(self) -> float:
-        return self.intensity if self.end_intensity is None else self.end_intensity
-
-    @property
-    def moment(self) -> Brackets:
-        a, b, rate = self.start, self.end, (self.last - self.intensity) / (self.end - self.start)
-        terms = (
-            (-self.intensity / 2, a, 2),
-            (self.last / 2, b, 2),
-            (-rate / 6, a, 3),
-            (rate / 6, b, 3),
-        )
-        return Brackets(terms if rate else terms[:2])
-
-
-Load = PointLoad | Couple | DistributedLoad
 
 
 @dataclass(frozen=True)
@@ -113,19 +63,23 @@ class Beam:
         held += [support.at for support in self.supports if support.kind == "fixed"]
         if not all(0 < x < self.length and x not in held for x in self.hinges):
             raise ProblemgenError("A hinge cannot be at an end, a fixed support or a couple.")
-        if self._rigidities[0][0] != 0 or any(value <= 0 for _, value in self._rigidities):
+        steps = dict(self._rigidities)
+        if min(steps, default=None) != 0 or min(steps.values()) <= 0:
             raise ProblemgenError("EI must be positive, and given from x = 0 on.")
         self._check_stable()
 
     @property
     def _rigidities(self) -> Sequence[tuple[float, float]]:
-        return [(0, self.EI)] if isinstance(self.EI, int | float) else sorted(self.EI)
+        if isinstance(self.EI, int | float):
+            return [(0, self.EI)]
+        # Of two steps at one place, the later holds: the earlier has no length.
+        return sorted(dict(self.EI).items())
 
     def _check_stable(self) -> None:
         if not self.supports:
             raise UnstableBeam("The beam has no supports. Give it a fixed end, or two supports.")
         ends = [0, *sorted(self.hinges), self.length]
-        loose = list(zip(ends, ends[1:], strict=False))
+        loose = list(pairwise(ends))
         held = {support.at for support in self.supports}
         fixed = [support.at for support in self.supports if support.kind == "fixed"]
         # A piece is firm if it is built in, or held at two points; it then holds its hinges.
@@ -197,11 +151,26 @@ class Beam:
         return _solve(columns, [a - b for a, b in zip(sunk, loaded, strict=True)])
 
     @cached_property
-    def _found(self) -> list[float]:
+    def _raw(self) -> list[float]:
         if self.redundancy:
             return self._whole[: len(self._unknowns)]
         columns = [self._statics(moment) for moment in self._unknowns]
         return _solve(columns, [-value for value in self._statics(self._applied)])
+
+    @cached_property
+    def scale(self) -> float:
+        """The size of the forces at work, against which a result may be called zero."""
+        applied = [c * (self.length - a) ** n / self.length for c, a, n in self._applied.terms]
+        return max(map(abs, applied + self._raw[: len(self.supports)]))
+
+    @cached_property
+    def _found(self) -> list[float]:
+        arms = [1.0] * len(self.supports) + [self.length] * len(self.supports)
+        # Left in, the rounding error of an idle support would bend an unloaded stretch.
+        return [
+            size if abs(size) > DUST * self.scale * arm else 0.0
+            for size, arm in zip(self._raw, arms, strict=False)
+        ]
 
     @property
     def reactions(self) -> list[float]:
@@ -227,9 +196,18 @@ class Beam:
     def slope(self) -> Brackets:
         return self.deflection.derivative()
 
+    @cached_property
+    def turning_points(self) -> list[tuple[float, float]]:
+        """(x, moment) at every place where the bending moment could peak."""
+        return self.moment.turning_points(0, self.length)
+
+    @cached_property
+    def _crossings(self) -> list[float]:
+        return self.moment.crossings(0, self.length)
+
     def contraflexure(self) -> list[float]:
         """Where the bending moment changes sign."""
-        return self.moment.crossings(0, self.length)
+        return list(self._crossings)
 
 
 def _solve(columns: list[list[float]], right: list[float]) -> list[float]:

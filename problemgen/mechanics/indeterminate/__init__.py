@@ -1,0 +1,1 @@
+"""Statically indeterminate beams: redundants by compatibility, and the three-moment equation."""

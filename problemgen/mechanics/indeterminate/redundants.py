@@ -1,0 +1,117 @@
+"""One span with redundant reactions: release them, then restore what they prevent."""
+
+from problemgen.errors import ProblemgenError
+from problemgen.mechanics.base import Procedure
+from problemgen.mechanics.beams.freebody import Action, Spread, applied
+from problemgen.mechanics.beams.layout import BeamLayout, Place
+from problemgen.mechanics.indeterminate.influence import (
+    ALONG,
+    apart,
+    effect,
+    end_slope,
+    let_as,
+    require_plain,
+    sunk,
+)
+from problemgen.working.expression import Expr, equation
+from problemgen.working.linear import added, collected, product
+from problemgen.working.sheet import Working
+from problemgen.working.solving import solve, solve_together
+
+
+def _kind(load: Action | Spread) -> str:
+    if isinstance(load, Spread):
+        return "uniform load" if load.first is load.last else "varying load"
+    return "couple" if load.couple else "point load"
+
+
+def _drop(w: Working, beam: BeamLayout, start: Place, end: Place) -> Expr:
+    """EI times how far one support sinks below another."""
+    gap = collected(f"{sunk(w, beam, end)} - {sunk(w, beam, start)}")
+    return product(beam.EI or "0", gap)
+
+
+@Procedure
+def prop(w: Working, beam: BeamLayout) -> None:
+    """Finds the force in the prop of a propped cantilever, such as `R_B`, as the redundant.
+
+    EI times the deflection there under each load is named `delta_1`, `delta_2` and so on.
+    `beams.reactions` then gives the rest.
+    """
+    require_plain(beam, "Taking the prop as redundant")
+    solved, ends = beam.numeric(w), beam.places(w)
+    walls = [beam.place(w, at) for at, kind in beam.supports.items() if kind == "fixed"]
+    props = [beam.place(w, at) for at, kind in beam.supports.items() if kind != "fixed"]
+    if len(walls) != 1 or len(props) != 1 or walls[0].x not in (0, solved.length):
+        raise ProblemgenError("A propped cantilever has one fixed end and one other support.")
+    (wall,), (held,) = walls, props
+    tip, span, at = ends[0] if wall.x else ends[-1], apart(wall, held), held.letter
+    w.remark(
+        f"Statics leaves one reaction over, so take $R_{at}$ as the redundant. Without the prop "
+        f"the beam is a cantilever, whose deflection at ${at}$ follows from the standard results. "
+        "Work with $EI$ times each deflection, taken downward."
+    )
+    parts = []
+    for count, load in enumerate(applied(beam, w), 1):
+        inside = effect(load, f"{ALONG}^2*(3*{span} - {ALONG})/6", wall, wall, held)
+        beyond = effect(load, f"{span}^2*(3*{ALONG} - {span})/6", wall, held, tip)
+        if (sag := added([inside, beyond])).names:
+            say = f"Under the {_kind(load)} alone, ${at}$ would go down by $\\delta_{{{count}}}$."
+            let_as(w, f"delta_{count}", rf"EI\delta_{{{count}}}", sag, say)
+            parts.append(f"delta_{count}")
+    drop = _drop(w, beam, wall, held)
+    lift = product(f"R_{at}*{span}^3/3")
+    say = (
+        f"Compatibility. By itself $R_{at}$ would lift ${at}$ by ${w.latex(lift, flat=True)}EI$. "
+        + ("What is left is the settlement of the prop." if drop.names else "")
+        + ("" if drop.names else "The prop does not move, so the deflections cancel.")
+    )
+    law = equation(f"{added([*parts, f'-{lift}']).source} = {drop.source}")
+    if parts or drop.names:
+        solve(w, law, f"R_{at}", say)
+    else:
+        w.let(f"R_{at}", "0", "Nothing bends the beam, so the prop carries no force.")
+    w.confirm(f"R_{at}", solved.reactions[list(beam.supports).index(at)], solved.scale)
+
+
+@Procedure
+def fixing_moments(w: Working, beam: BeamLayout) -> None:
+    """Finds the end moments of a beam built in at both ends, such as `M_A` and `M_B`.
+
+    EI times the end slopes of the released beam are named like `theta_A`. `beams.reactions`
+    then gives the forces.
+    """
+    require_plain(beam, "Taking the end moments as redundant")
+    solved = beam.numeric(w)
+    if {(s.kind, s.at) for s in solved.supports} != {("fixed", 0), ("fixed", solved.length)}:
+        raise ProblemgenError("Fixing moments need a beam built in at both ends, with no props.")
+    left, *_, right = beam.places(w)
+    span, names = apart(left, right), [f"M_{left.letter}", f"M_{right.letter}"]
+    w.remark(
+        f"Statics leaves two reactions over, so take ${names[0]}$ and ${names[1]}$ as the "
+        "redundants. Without them the beam is simply supported. Work with $EI$ times the slope "
+        "at each end, taken as positive in the sense in which sagging turns that end."
+    )
+    leads = (
+        "Add the standard results for the slope at ${}$ under each load.",
+        "Do the same at ${}$, measuring from the other end.",
+    )
+    reasons = (
+        "Compatibility. A moment $M$ at one end turns that end by $ML/3EI$ and the other by "
+        "$ML/6EI$. The wall keeps the slope at ${}$ zero.",
+        "The slope at ${}$ is zero too.",
+    )
+    laws = []
+    for (near, far), lead, reason in zip(
+        ((left, right), (right, left)), leads, reasons, strict=True
+    ):
+        at = near.letter
+        tilt = product(_drop(w, beam, near, far), f"1/{span}")
+        say = lead.format(at) + " Settlement tilts the whole span as well." * bool(tilt.names)
+        slope = added([end_slope(w, beam, near, far), tilt])
+        let_as(w, f"theta_{at}", rf"EI\theta_{at}", slope, say)
+        law = f"theta_{at} + M_{at}*{span}/3 + M_{far.letter}*{span}/6 = 0"
+        laws.append((law, reason.format(at)))
+    solve_together(w, laws, names)
+    for name, end in zip(names, (left, right), strict=True):
+        w.confirm(name, solved.moment(end.x, end is right), solved.scale * solved.length)
