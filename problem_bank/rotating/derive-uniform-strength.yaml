@@ -35,7 +35,7 @@ derivation:
         Resolve outward, and divide by $dr \, d\theta$. The first term is the difference of the forces on the curved faces,
         the second the inward pull of the hoop stress, and the third the inertia force.
       marks: 3
-    - {hence: 'diff(t, r)/t = -rho*omega^2*r/sigma', say: 'The stress is constant, so two terms cancel and the variables separate.', marks: 1.5}
+    - {hence: '1/t*diff(t, r) = -rho*omega^2*r/sigma', say: 'The stress is constant, so two terms cancel and the variables separate.', marks: 1.5}
     - hence: t = t_0*exp(-rho*omega^2*r^2/(2*sigma))
       solves: 2
       say: Integrate. The constant $t_0$ is the thickness on the axis.

@@ -5,10 +5,10 @@ level: 3
 minutes: 12
 marks: 8
 tags: [derivation, spiral]
-statement: A flat spiral spring is a strip of width $b$, thickness $t$ and length $l$, with many turns and its outer end pinned at radius $R$. Derive the angle of wind-up and the greatest stress under a couple $M$ on its spindle, by the elementary theory.
-hidden: {n: {value: 5}, D_i: {value: 12 mm}, R: {value: 35 mm}, M: {value: 1 N*m}}
+statement: A flat spiral spring is a strip of width $b$, thickness $t$ and length $l$, with many turns and its outer end pinned at radius $R = D_o/2$. Derive the angle of wind-up and the greatest stress under a couple $M$ on its spindle, by the elementary theory.
+hidden: {n: {value: 5}, D_i: {value: 12 mm}, D_o: {value: 70 mm}, M: {value: 1 N*m}}
 figure:
-  spiral_spring: {turns: n, spindle: D_i, outside: 2*R, couple: M}
+  spiral_spring: {turns: n, spindle: D_i, outside: D_o, couple: M}
 derivation:
   lines:
     - {assume: F = M/R, say: 'The pin holds the strip with a tangential force, whose moment about the spindle balances the couple.', marks: 1}

@@ -104,7 +104,11 @@ def drawing(
         (item, [(v.value(x), v.value(y)) for x, y in item.points], v.value(item.circle or "0"))
         for item in items
     ]
-    reach = [(x + k * r, y + k * r) for _, points, r in placed for x, y in points for k in (-1, 1)]
+    reach = [
+        point
+        for item, points, r in placed
+        for point in (arc_points(points[0], r, *item.angles or (0, 360)) if r else points)
+    ]
     left, bottom, right, top = bounds(reach)
     scale = 1 / (max((right - left) / width, (top - bottom) / height) or 1)
     s = Scene(alt)

@@ -29,7 +29,7 @@ def _question(question: Question, with_key: bool) -> dict[str, Any]:
         c if with_key else {"letter": c["letter"], "latex": c["latex"]} for c in choices
     ]
     if with_key:
-        steps = question["steps"]
+        steps, shown["title"] = question["steps"], question["title"].replace("'", "’")
         shown["steps"] = [{**a, "leads": _leads(a, b)} for a, b in zip_longest(steps, steps[1:])]
     shown["beside"] = figure is not None and figure["width"] <= BESIDE
     long = any(extent(choice["latex"])[0] > 8 for choice in choices)
