@@ -18,7 +18,11 @@ __all__ = ["ProblemgenError", "build", "solve"]
 
 
 def solve(
-    problem: str | Path, *, seed: int | str = 1, given: Mapping[str, str] | None = None, units: Literal["SI", "US"] = "SI"
+    problem: str | Path,
+    *,
+    seed: int | str = 1,
+    given: Mapping[str, str] | None = None,
+    units: Literal["SI", "US"] = "SI",
 ) -> Variant:
     """One variant of a problem, as `problemgen solve --json` prints it."""
     if units not in ("SI", "US"):
@@ -44,7 +48,12 @@ def build(
 ) -> Path:
     """Does what `problemgen build` does, and gives the path of the manifest."""
     if engine not in ("auto", "latex", "typst", "none") or min(variants, jobs) < 1:
-        raise ProblemgenError("The engine is auto, latex, typst or none; variants and jobs are 1 or more.")
+        raise ProblemgenError(
+            "The engine is auto, latex, typst or none; variants and jobs are 1 or more."
+        )
     students = read_roster(Path(roster)).students if roster else numbered(variants)
     plan = load_exam(Path(exam), None if seed is None else str(seed))
-    return building.build(plan, students, Path(out), engine, jobs, Listener(_warn)).folder / "manifest.json"
+    return (
+        building.build(plan, students, Path(out), engine, jobs, Listener(_warn)).folder
+        / "manifest.json"
+    )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from problemgen.figures.geometry import Point, arc_points, between, heading, polar, turned
+from problemgen.figures.geometry import Box, Point, arc_points, between, heading, polar, turned
 from problemgen.figures.labels import Spot, side_towards, size
 from problemgen.figures.scene import BLACK, CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
 
@@ -142,3 +142,13 @@ def break_line(s: Scene, x: float, reach: float, y: float = 0) -> None:
     s.polygon(left + right[::-1], WHITE, 0)
     s.line(*left, width=THIN)
     s.line(*right, width=THIN)
+
+
+def centroidal_axes(s: Scene, centre: Point, box: Box) -> None:
+    """x and y axes through a point, reaching past the edges of a box."""
+    for start, end, name in (
+        ((box[0] - 2, centre[1]), (box[2] + 6, centre[1]), "x"),
+        ((centre[0], box[1] - 2), (centre[0], box[3] + 6), "y"),
+    ):
+        s.arrow(start, end, THIN)
+        s.label(name, end, "right" if name == "x" else "above", gap=0.5)

@@ -3,10 +3,20 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from problemgen.figures.base import View
 from problemgen.figures.geometry import Point
 from problemgen.figures.labels import Side
 from problemgen.figures.scene import PALE, THICK, THIN, Scene
+from problemgen.working.dimensions import STRESS
 from problemgen.working.numbers import shown
+from problemgen.working.units import unit
+
+MEGAPASCALS = unit("MPa")
+
+
+def readable_stress(v: View, value: float) -> float:
+    """A stress in working units, as a number of MPa or ksi."""
+    return value * v.w.system.unit(STRESS).si / v.w.system.local(MEGAPASCALS).si
 
 
 def sampled(

@@ -1,13 +1,18 @@
-"""A cross-section built from parts, and the bending stress across it."""
+"""A cross-section built from parts, and the stresses across it."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
-from problemgen.figures import marks
+from problemgen.figures import beams, marks
 from problemgen.figures.base import Figure, View
-from problemgen.figures.geometry import Point, polar
-from problemgen.figures.scene import BODY, PALE, THIN, WHITE, Scene
+from problemgen.figures.geometry import Point, polar, shifted
+from problemgen.figures.plots import MEGAPASCALS, readable_stress, sampled
+from problemgen.figures.scene import BODY, DASHED, PALE, THIN, WHITE, Scene
+from problemgen.mechanics import bending
+from problemgen.mechanics.beams.layout import BeamLayout
 from problemgen.mechanics.sections.model import Placed, Section
 from problemgen.working.expression import Expr
+from problemgen.working.numbers import shown
 
 OnPage = Callable[[float, float], Point]
 OUTLINE = 0.3
@@ -19,7 +24,7 @@ def _edges(v: View, placed: Placed) -> tuple[float, float, float, float]:
 
 
 def draw_section(
-    s: Scene, v: View, section: Section, room: float = 40
+    s: Scene, v: View, section: Section, room: float = 40, origin: Point = (0, 0)
 ) -> tuple[OnPage, float, float]:
     """Draws the section to fit `room`. Gives its scale as a function, and its left and right."""
     boxes = [_edges(v, placed) for placed in section.placed]
@@ -27,7 +32,7 @@ def draw_section(
     scale = min(room / v.value(section.top(v.w)), 0.85 * room / (right - left))
 
     def page(x: float, y: float) -> Point:
-        return x * scale, y * scale
+        return origin[0] + x * scale, origin[1] + y * scale
 
     # Thick outlines first and fills over them, so that no line shows where two parts join.
     solid = [(placed, box) for placed, box in zip(section.placed, boxes, strict=True)]
@@ -51,15 +56,15 @@ def draw_section(
         # Viewers leave a hairline between two fills that only touch.
         a, c = max(p[0], q[0]), min(p[2], q[2])
         if abs(p[3] - q[1]) < 1e-9 * p[3] and a < c:
-            s.rectangle(a * scale, p[3] * scale - 0.4, c * scale, p[3] * scale + 0.4, BODY, 0)
-    return page, left * scale, right * scale
+            s.rectangle(*shifted(page(a, p[3]), 0, -0.4), *shifted(page(c, p[3]), 0, 0.4), BODY, 0)
+    return page, page(left, 0)[0], page(right, 0)[0]
 
 
-@Figure
-def section(v: View, section: Section) -> Scene:
-    """A cross-section to scale, with the width and height of each part."""
-    s = Scene("The cross-section, with its dimensions.")
-    page, left, right = draw_section(s, v, section)
+def _dimensioned(
+    s: Scene, v: View, section: Section, room: float = 40, origin: Point = (0, 0)
+) -> tuple[OnPage, float]:
+    """Draws and dimensions the section. Gives its scale as a function, and its left edge."""
+    page, left, right = draw_section(s, v, section, room, origin)
     top = v.value(section.top(v.w))
     solids = [placed for placed in section.placed if not placed.part.hole]
     written: set[tuple[str, str]] = set()
@@ -71,8 +76,8 @@ def section(v: View, section: Section) -> Scene:
             continue
         written.add(key)
         if part.kind == "circle":
-            angle = 140 if part.hole else 40
-            rim = polar(page((a + c) / 2, (b + d) / 2), page(c - a, 0)[0] / 2, angle)
+            angle = -60 if part.hole else 60
+            rim = polar(page((a + c) / 2, (b + d) / 2), (page(c, 0)[0] - page(a, 0)[0]) / 2, angle)
             outside = (right - page(c, 0)[0]) + 6
             marks.callout(s, marks.DIAMETER + v.label(width), rim, angle, outside)
             continue
@@ -89,6 +94,30 @@ def section(v: View, section: Section) -> Scene:
         else:
             middle = y_1 + 0.4 * (y_2 - y_1)
             marks.dimension(s, (x_2, middle), (x_1, middle), v.label(width))
+    return page, left
+
+
+@Figure
+def section(v: View, section: Section, layer: Expr | None = None) -> Scene:
+    """A cross-section to scale, with the size of each part, and any `layer` above its centroid."""
+    s = Scene("The cross-section, with its dimensions.")
+    page, left = _dimensioned(s, v, section, 34 if layer else 40)
+    if layer:
+        level = section.properties(v.w).y_bar
+        (middle, low), (_, high) = page(0, level), page(0, level + v.value(layer))
+        marks.centre_line(s, (left - 5, low), (2 * middle - left + 2, low))
+        if high > low:
+            s.line((left, high), (2 * middle - left, high), width=THIN, dashes=DASHED)
+            marks.dimension(s, (left, low), (left, high), v.label(layer), 3.5)
+    return s
+
+
+@Figure
+def beam_and_section(v: View, beam: BeamLayout, section: Section) -> Scene:
+    """A loaded beam, above its cross-section at a larger scale."""
+    s = beams.beam(v, beam)
+    s.alt += " Its cross-section is drawn beneath it."
+    _dimensioned(s, v, section, 22, (beams.SPAN / 2, -51))
     return s
 
 
@@ -120,4 +149,56 @@ def bending_stress(v: View, section: Section, top: Expr, bottom: Expr) -> Scene:
         s.line((right + 1.5, y), (axis + min(0, reach) - 1.5, y), width=THIN, ink=0.6)
         words = rf"{v.size(stress)}\text{{ {'tension' if reach > 0 else 'compression'}}}"
         s.label(words, (axis + reach / 2, y), "above" if y else "below")
+    return s
+
+
+@Figure
+def shear_stress(v: View, section: Section, force: Expr, layer: Expr | None = None) -> Scene:
+    """The section beside the shear stress on it, with its value at each change of width and any `layer`."""
+    s = Scene("The section, with the distribution of shear stress beside it.")
+    page, left, right = draw_section(s, v, section, 38)
+    whole, depth = section.properties(v.w), v.value(section.top(v.w))
+    known = {"V": abs(v.value(force)), "I": whole.I_x}
+
+    def stress(y: float) -> float:
+        width, moment = section.cut(v.w, y, whole.y_bar)
+        return (
+            readable_stress(v, bending.shear_stress.solve("tau", Q=moment, b=width, **known))
+            if width
+            else 0
+        )
+
+    steps = sorted(
+        {v.value(edge) for placed in section.placed for edge in (placed.foot, placed.top)}
+    )
+    nudge = 1e-9 * depth
+    curve = [
+        (stress(y), y)
+        for a, b in pairwise(steps)
+        for y, _ in sampled(float, a + nudge, b - nudge, max(3, round(20 * (b - a) / depth)))
+    ]
+    axis, scale = right + 14, 28 / (max(value for value, _ in curve) or 1)
+    s.polygon(
+        [
+            (axis, 0),
+            *((axis + scale * value, page(0, y)[1]) for value, y in curve),
+            (axis, page(0, depth)[1]),
+        ],
+        PALE,
+    )
+    marks.centre_line(
+        s,
+        (left - 3, page(0, whole.y_bar)[1]),
+        (axis + scale * stress(whole.y_bar), page(0, whole.y_bar)[1]),
+    )
+    s.label(r"\mathrm{NA}", (left - 3, page(0, whole.y_bar)[1]), "left")
+    s.label(rf"\tau\;({v.w.system.local(MEGAPASCALS).latex})", (axis + 14, 0), "below", gap=1.5)
+    marked = [
+        whole.y_bar,
+        *(y + k * nudge for y in steps[1:-1] if y > whole.y_bar for k in (-1, 1)),
+    ]
+    for y in marked + ([whole.y_bar + v.value(layer)] if layer and v.value(layer) else []):
+        point = axis + scale * stress(y), page(0, y)[1]
+        s.dot(point, WHITE)
+        s.label(shown(stress(y)).latex, point, "right", "above right", gap=1.2)
     return s

@@ -3,12 +3,13 @@
 import math
 
 from problemgen.figures import marks
+from problemgen.figures.bars import end_loads
 from problemgen.figures.base import Figure, View
 from problemgen.figures.geometry import Point, corners, heading, polar, turned
 from problemgen.figures.labels import Spot, side_away, side_towards
+from problemgen.figures.plots import MEGAPASCALS, readable_stress
 from problemgen.figures.scene import DASHED, MEDIUM, THICK, THIN, WHITE, Scene
 from problemgen.mechanics import stress
-from problemgen.working.dimensions import STRESS
 from problemgen.working.expression import Expr
 from problemgen.working.numbers import shown
 
@@ -50,14 +51,19 @@ def stress_element(v: View, sigma_x: Expr, sigma_y: Expr, tau_xy: Expr) -> Scene
     return s
 
 
-def _circle(s: Scene, v: View, state: dict[str, float]) -> float:
+def _state(v: View, *stresses: Expr) -> dict[str, float]:
+    values = (readable_stress(v, v.value(one)) for one in stresses)
+    return dict(zip(("sigma_x", "sigma_y", "tau_xy"), values, strict=True))
+
+
+def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = None) -> float:
     """Draws Mohr's circle about (0, 0), and gives how far it reaches to the right."""
     centre = stress.mohr_centre.solve("sigma_avg", **state)
     radius = stress.mohr_radius.solve("tau_max", **state)
     span = max(centre + radius, 0) - min(centre - radius, 0)
     scale = min(21 / (radius or span or 1), 66 / (span or 1))
     r, origin = radius * scale, -centre * scale
-    right, unit = max(r, origin) + 14, v.w.system.unit(STRESS).latex
+    right, unit = max(r, origin) + 14, v.w.system.local(MEGAPASCALS).latex
     s.circle((0, 0), r, None, THICK * 0.8)
     s.arrow((min(-r, origin) - 5, 0), (right, 0), THIN)
     s.arrow((origin, r + 4), (origin, -r - 8), THIN)
@@ -83,7 +89,13 @@ def _circle(s: Scene, v: View, state: dict[str, float]) -> float:
         numbers = rf"{shown(state[normal]).latex},\,{shown(shear * state['tau_xy']).latex}"
         s.label(f"{letter}({numbers})", point, side_away((0, 0), point), gap=1.3)
     start = heading((0, 0), face)
-    if r > 10 and start:
+    if turn is not None:
+        point = polar((0, 0), r, start + 2 * turn)
+        s.line((0, 0), point)
+        s.dot(point)
+        s.label("N", point, side_away((0, 0), point), gap=1.3)
+        marks.angle_mark(s, (0, 0), min(4.5, r / 2), start, start + 2 * turn, r"2\theta")
+    elif r > 10 and start:
         end = 0 if start < 0 else 360
         s.curved_arrow((0, 0), 4.5, start, end, THIN)
         spots: list[Spot] = [
@@ -108,12 +120,62 @@ def mohr_circle(
     With `principal`, as [sigma_1, sigma_2, theta_p], the principal element stands beside it.
     """
     s = Scene("Mohr's circle, with the two faces X and Y and the principal stresses marked.")
-    state = {"sigma_x": v.value(sigma_x), "sigma_y": v.value(sigma_y), "tau_xy": v.value(tau_xy)}
+    state = _state(v, sigma_x, sigma_y, tau_xy)
     right = _circle(s, v, state)
     if principal:
         centre, angle = (right + 20, -4.0), math.degrees(v.value(principal[2]))
         element(s, v, centre, angle, principal[0], principal[1], None, 6)
-        s.line(centre, polar(centre, 8.6, angle), width=THIN, dashes=DASHED)
-        s.line(centre, polar(centre, 13, 0), width=THIN, dashes=DASHED)
-        marks.angle_mark(s, centre, 4, 0, angle, r"\theta_p")
+        _turned_by(s, v, centre, principal[2])
+    return s
+
+
+def _turned_by(s: Scene, v: View, centre: Point, angle: Expr) -> None:
+    s.label(v.named(angle) + r"\text{ from }x", (centre[0], centre[1] - 21), "below")
+
+
+@Figure
+def mohr_plane(
+    v: View, state: tuple[Expr, Expr, Expr], angle: Expr, turned: tuple[Expr, Expr, Expr]
+) -> Scene:
+    """Mohr's circle for a `state` [sigma_x, sigma_y, tau_xy], with the plane at an `angle` marked N.
+
+    Beside it is the element `turned` through that angle, as [sigma_n, sigma_t, tau_nt].
+    """
+    s = Scene(
+        "Mohr's circle with the inclined plane marked, beside the element turned to that plane."
+    )
+    degrees = math.degrees(v.value(angle))
+    centre = _circle(s, v, _state(v, *state), degrees) + 20, -4.0
+    element(s, v, centre, degrees, *turned, 7)
+    _turned_by(s, v, centre, angle)
+    return s
+
+
+def _inclined_plane(s: Scene, v: View, angle: Expr, half: float, reach: float) -> None:
+    degrees = math.degrees(v.value(angle))
+    s.line(polar((0, 0), half, degrees + 90), polar((0, 0), half, degrees - 90), width=THICK)
+    s.line((0, 0), (reach, 0), width=THIN, dashes=DASHED)
+    s.arrow((0, 0), polar((0, 0), reach, degrees), THIN)
+    s.label("n", polar((0, 0), reach, degrees), side_towards(degrees))
+    marks.angle_mark(s, (0, 0), 0.6 * reach, 0, degrees, v.label(angle))
+
+
+@Figure
+def cut_bar(v: View, load: Expr, angle: Expr) -> Scene:
+    """A bar under an axial load, cut by a plane whose normal is at an `angle` to its axis."""
+    s = Scene("A bar under axial load, crossed by an inclined plane with its normal n.")
+    s.rectangle(-34, -9, 34, 9)
+    end_loads(s, v, -34, 34, load)
+    _inclined_plane(s, v, angle, min(32, 9 / (abs(math.cos(v.value(angle))) + 0.001)), 17)
+    return s
+
+
+@Figure
+def cut_element(v: View, sigma_x: Expr, sigma_y: Expr, tau_xy: Expr, angle: Expr) -> Scene:
+    """An element in plane stress, cut by a plane whose normal is at an `angle` to x."""
+    s = Scene("A square element with its stresses, crossed by an inclined plane with its normal n.")
+    element(s, v, (0, 0), 0, sigma_x, sigma_y, tau_xy, 16)
+    turn = v.value(angle)
+    _inclined_plane(s, v, angle, 16 / max(abs(math.cos(turn)), abs(math.sin(turn))), 11)
+    marks.axes(s, (-27, -27), length=6)
     return s

@@ -32,3 +32,46 @@ double_shear = Law(
     "A pin in double shear carries the force on two of its cross-sections.",
     "$P$: force on the pin; $d$: its diameter",
 )
+strain = Law(
+    "Direct strain",
+    "epsilon = delta/L",
+    "Strain is the change of length per unit length.",
+    r"$\delta$: change of length; $L$: length",
+)
+tapered_extension = Law(
+    "Extension of a tapered round bar",
+    "delta = 4*P*L/(pi*E*d_1*d_2)",
+    r"A slice stretches by $4 P \, dx/(\pi E d^2)$. With $d$ linear in $x$, the integral of "
+    r"$dx/d^2$ is $L/(d_1 d_2)$.",
+    "$d_1$, $d_2$: diameters of the ends",
+)
+free_expansion = Law(
+    "Free thermal expansion",
+    "delta = alpha*Delta_T*L",
+    "Left free, the bar would grow in proportion to its length and the rise in temperature.",
+    r"$\alpha$: coefficient of expansion; $\Delta T$: rise in temperature",
+)
+lateral_strain = Law(
+    "Lateral strain",
+    "epsilon_t = -nu*epsilon",
+    "The sides are free, so the lateral strain is a fixed share of the axial strain, with the other sign.",
+    r"$\nu$: Poisson's ratio; $\varepsilon$: axial strain",
+)
+shear_modulus = Law(
+    "Shear modulus",
+    "G = E/(2*(1 + nu))",
+    "In an isotropic material, two elastic constants fix the others.",
+    r"$E$: Young's modulus; $\nu$: Poisson's ratio",
+)
+bulk_modulus = Law(
+    "Bulk modulus",
+    "K = E/(3*(1 - 2*nu))",
+    "The bulk modulus follows from the same two constants.",
+    r"$E$: Young's modulus; $\nu$: Poisson's ratio",
+)
+bearing_stress = Law(
+    "Bearing stress",
+    "sigma_b = P/(d*t)",
+    "The pin presses on the projected area of the hole.",
+    "$d$: pin diameter; $t$: thickness that it bears on",
+)

@@ -21,3 +21,30 @@ curvature = Law(
     "The bending equation $M/I = E/R$ gives the radius to which the beam bends.",
     "$M$: bending moment; $E I$: flexural rigidity",
 )
+section_modulus = Law(
+    "Section modulus",
+    "Z = I/y",
+    "The section modulus is the second moment over the distance to the farthest fibre.",
+    "$y$: distance from the neutral axis to the farthest fibre",
+)
+shear_stress = Law(
+    "Shear stress in a beam",
+    "tau = V*Q/(I*b)",
+    "The shear stress on a layer balances the change of bending force on the area beyond it.",
+    "$V$: shear force; $Q$: first moment of the area beyond the layer; $b$: width of the layer",
+)
+mean_shear = Law(
+    "Mean shear stress", "tau_avg = V/A", "The mean stress is the force over the whole area."
+)
+central_moment = Law(
+    "Greatest moment under a central load",
+    "M = P*L/4",
+    "Each reaction is half the load, and acts half the span from the middle.",
+    "$L$: span of a simply supported beam",
+)
+uniform_moment = Law(
+    "Greatest moment under a uniform load",
+    "M = w*L^2/8",
+    "At mid-span the reaction $w L/2$ acts at $L/2$, and the load on that half at $L/4$.",
+    "$L$: span of a simply supported beam",
+)

@@ -22,6 +22,31 @@ rankine = Law(
     "The Rankine-Gordon formula reduces the crushing load to allow for slenderness.",
     r"$\sigma_c$: crushing stress; $a$: Rankine's constant; $L_e$: effective length; $k$: radius of gyration",
 )
+gyration = Law(
+    "Radius of gyration",
+    "k = sqrt(I/A)",
+    "The radius of gyration says how far the area is spread from the axis.",
+)
+slenderness = Law(
+    "Slenderness ratio",
+    "lambda = L_e/k",
+    "The slenderness is the effective length over the least radius of gyration.",
+)
+euler = Law(
+    "Euler's load",
+    "P_cr = pi^2*E*I/L_e^2",
+    "Euler's load is the least at which the strut can stand in a bent shape.",
+    "$I$: least second moment of area; $L_e$: effective length",
+)
+safe_load = Law(
+    "Safe load", "P_safe = P/FS", "The safe load is the failure load over the factor of safety."
+)
+secant = Law(
+    "Moment in an eccentrically loaded column",
+    "M_max = P*e/cos(u)",
+    "The column bows, which lengthens the arm of the load at mid-height by the secant of that angle.",
+    r"$e$: eccentricity; $u = (L/2) \sqrt{P/(E I)}$",
+)
 
 
 def ends_of(K: float) -> tuple[str, str] | None:

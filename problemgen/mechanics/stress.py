@@ -29,6 +29,36 @@ minor_principal = Law(
     "sigma_2 = sigma_avg - tau_max",
     "The lesser principal stress lies one radius to the left of the centre.",
 )
+normal_on_plane = Law(
+    "Normal stress on an inclined plane",
+    "sigma_n = (sigma_x + sigma_y)/2 + (sigma_x - sigma_y)/2*cos(2*theta) + tau_xy*sin(2*theta)",
+    "Cut off a wedge, and balance the forces on it along the normal to the plane.",
+    _STATE + r"; $\theta$: angle from $x$ to the normal",
+)
+shear_on_plane = Law(
+    "Shear stress on an inclined plane",
+    "tau_nt = tau_xy*cos(2*theta) - (sigma_x - sigma_y)/2*sin(2*theta)",
+    "Balance the forces on the wedge along the plane.",
+    _STATE + r"; $\theta$: angle from $x$ to the normal",
+)
+resultant = Law(
+    "Resultant stress on a plane",
+    "sigma_r = sqrt(sigma_n^2 + tau^2)",
+    "The normal and shear stresses act on the same area, so they add as vectors.",
+)
+from_strains = Law(
+    "Hooke's law in plane stress",
+    "sigma_x = E*(eps_x + nu*eps_y)/(1 - nu^2)",
+    "A free surface is in plane stress, where each normal stress depends on both strains.",
+    r"$\varepsilon_x$, $\varepsilon_y$: strains along the stress and across it",
+)
+rosette_shear = Law(
+    "Shear strain from a rectangular rosette",
+    "gamma_xy = 2*eps_b - eps_a - eps_c",
+    r"A gauge at $45^{\circ}$ reads the mean of the other two, plus half the shear strain.",
+    r"$\varepsilon_a$, $\varepsilon_b$, $\varepsilon_c$: strains at $0^{\circ}$, $45^{\circ}$ "
+    r"and $90^{\circ}$",
+)
 
 
 @Procedure

@@ -1,5 +1,6 @@
 """A cross-section as rectangles, circles and triangles, with x to the right and y upward."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -27,6 +28,18 @@ SHAPES = {
     "circle": Shape("pi*h^2/4", "h/2", "pi*h^4/64", "pi*h^4/64"),
     "triangle": Shape("b*h/2", "h/3", "b*h^3/36", "h*b^3/48"),
 }
+
+
+def _above(kind: str, b: float, h: float, y: float) -> tuple[float, float, float]:
+    """A shape's width at y, and the area above that with its first moment about the shape's foot."""
+    if kind == "rectangle":
+        return b, b * (h - y), b * (h * h - y * y) / 2
+    if kind == "triangle":
+        width = b * (1 - y / h)
+        return width, width * (h - y) / 2, width * (h - y) * (h + 2 * y) / 6
+    half = math.sqrt(y * (h - y))
+    area = h * h / 4 * math.acos(2 * y / h - 1) - (y - h / 2) * half if h else 0
+    return 2 * half, area, 2 * half**3 / 3 + area * h / 2
 
 
 @with_config(ConfigDict(extra="forbid"))
@@ -119,6 +132,17 @@ class Section:
     def top(self, w: Working) -> Expr:
         """The height of the top face."""
         return max((placed.top for placed in self.placed), key=w.value)
+
+    def cut(self, w: Working, y: float, level: float) -> tuple[float, float]:
+        """The width at height y, and the first moment about `level` of the area above it."""
+        width = moment = 0.0
+        for placed in self.placed:
+            b, h = map(w.value, placed.part.size)
+            foot, sign = w.value(placed.foot), -1 if placed.part.hole else 1
+            across, area, about_foot = _above(placed.part.kind, b, h, min(max(y - foot, 0), h))
+            width += sign * across * (foot <= y < foot + h)
+            moment += sign * (about_foot + area * (foot - level))
+        return width, moment
 
     def properties(self, w: Working | None = None) -> Properties:
         """The properties in numbers. Sizes that are names take their values from `w`."""

@@ -78,3 +78,71 @@ def second_moment(w: Working, section: Section, find: Name = "I", centroid: Name
         goes_with=[find],
     )
     w.let(find, "I_own + I_shift", "By the parallel-axis theorem, the two sums add.")
+    if w.printing:
+        w.confirm(find, section.properties(w).I_x)
+
+
+@Procedure
+def both_axes(w: Working, section: Section) -> None:
+    """Finds `x_bar`, `y_bar`, `I_x`, `I_y` and `I_xy` of a section with no axis of symmetry."""
+    numbers, titles = range(1, len(section.parts) + 1), _titles(section)
+    for n, placed in zip(numbers, section.placed, strict=True):
+        own = {
+            "A": placed.area,
+            "x": placed.x,
+            "y": placed.y,
+            "I_Gx": placed.own_x,
+            "I_Gy": placed.own_y,
+        }
+        for name, formula in own.items():
+            w.let(f"{name}_{n}", formula, silent=True)
+
+    def summed(term: str) -> str:
+        return " + ".join(term.replace("#", str(n)) for n in numbers)
+
+    def table(say: str, columns: dict[str, str], goes_with: list[str]) -> None:
+        head = ["Part", *(_heading(w, latex, f"{name}_1") for name, latex in columns.items())]
+        rows = [
+            [title, *(_worked(f"{name}_{n}") for name in columns)]
+            for n, title in zip(numbers, titles, strict=True)
+        ]
+        w.remark(say, table=Table(head, rows), goes_with=goes_with)
+
+    table(
+        "Split the section into parts, and locate the centroid of each.",
+        {"A": "A", "x": "x", "y": "y"},
+        ["x_bar", "y_bar"],
+    )
+    for axis, say in (
+        ("x", "The centroid is at the mean position, weighted by area."),
+        ("y", "Do the same for its height."),
+    ):
+        w.let(f"{axis}_bar", f"({summed(f'A_#*{axis}_#')})/({summed('A_#')})", say)
+    for n in numbers:
+        w.let(f"p_{n}", f"x_{n} - x_bar", silent=True)
+        w.let(f"q_{n}", f"y_{n} - y_bar", silent=True)
+    w.symbols = {**w.symbols, **{f"I_G{a}_{n}": f"I_{{{a}{n}}}" for a in "xy" for n in numbers}}
+    results = ["I_x", "I_y", "I_xy"]
+    table(
+        "Each part has second moments about its own centroid,",
+        {"I_Gx": "I_x", "I_Gy": "I_y"},
+        results,
+    )
+    table(
+        "which is offset from the centroid of the whole.",
+        {"p": r"p = x - \bar{x}", "q": r"q = y - \bar{y}"},
+        results,
+    )
+    w.let(
+        "I_x",
+        summed("I_Gx_# + A_#*q_#^2"),
+        "Add each part's own second moment and its parallel-axis term.",
+    )
+    w.let("I_y", summed("I_Gy_# + A_#*p_#^2"), "Do the same about the other axis.")
+    say = (
+        "Each part is symmetrical and has no product of area of its own, so only the "
+        "parallel-axis terms remain."
+    )
+    w.let("I_xy", summed("A_#*p_#*q_#"), say)
+    for name in results:
+        w.confirm(name, getattr(section.properties(w), name), w.values["I_x"])

@@ -1,0 +1,44 @@
+format: 1
+title: Two strips sharing a pull
+level: 2
+minutes: 12
+tags: [indeterminate]
+materials: {one: [brass, copper, aluminium], two: [mild-steel, steel]}
+given:
+  P: {about: pull, from: 0.3*capacity, to: 0.9*capacity, unit: kN, digits: 2}
+  L: {about: length, from: 400 mm, to: 1200 mm, step: 50 mm}
+  b_1: {about: width of strip 1, from: 30 mm, to: 80 mm, step: 5 mm}
+  t_1: {about: thickness of strip 1, from: 8 mm, to: 20 mm, step: 2 mm}
+  E_1: {about: modulus of strip 1, value: one.E}
+  b_2: {about: width of strip 2, from: 30 mm, to: 80 mm, step: 5 mm}
+  t_2: {about: thickness of strip 2, from: 6 mm, to: 16 mm, step: 2 mm}
+  E_2: {about: modulus of strip 2, value: two.E}
+hidden:
+  capacity: {value: two.allowable*(b_2*t_2 + b_1*t_1*E_1/E_2)}
+require: [P > 0, 'min(L, b_1, t_1, b_2, t_2) > 0', E_1 > 0, E_2 > 0]
+sensible: [sigma_1 <= one.allowable, 0.15*two.allowable <= sigma_2 <= two.allowable]
+statement: >
+  Strip 1, of {{ one }}, is {{ b_1 }} wide and {{ t_1 }} thick. Strip 2, of {{ two }}, is {{ b_2 }} wide
+  and {{ t_2 }} thick. Both are {{ L }} long. They are joined at their ends so that they stretch
+  equally, without bending, under a pull of {{ P }}. Take $E_1$ = {{ E_1 }} and $E_2$ = {{ E_2 }}.
+figure:
+  joined_strips: {length: L, strips: [[b_1, t_1], [b_2, t_2]], load: P}
+solution:
+  - {find: A_1, by: sections.rectangle_area, with: {b: b_1, h: t_1}, say: Strip 1 has the area}
+  - {find: A_2, by: sections.rectangle_area, with: {b: b_2, h: t_2}, say: Strip 2 has}
+  - find: [P_1, P_2]
+    together:
+      - {equation: P_1 + P_2 = P, say: '*Equilibrium.* The strips carry the pull between them.'}
+      - {equation: P_1/(A_1*E_1) = P_2/(A_2*E_2), say: '*Compatibility.* They have the same strain.'}
+  - {find: sigma_1, by: axial.direct_stress, with: {P: P_1, A: A_1}, say: Divide the force in strip 1 by its own area.}
+  - {find: sigma_2, by: axial.direct_stress, with: {P: P_2, A: A_2}, say: Do the same for strip 2.}
+  - {find: delta, by: axial.extension, with: {P: P_1, A: A_1, E: E_1}, say: Either strip gives the extension.}
+ask:
+  P_1: {about: the force in strip 1, unit: kN, marks: 3.5}
+  P_2: {about: the force in strip 2, unit: kN, marks: 1, same_part: true}
+  sigma_1: {about: the stress in strip 1, unit: MPa, marks: 1, sense: [tensile, compressive]}
+  sigma_2: {about: the stress in strip 2, unit: MPa, marks: 1, sense: [tensile, compressive], same_part: true}
+  delta: {about: the extension, unit: mm, marks: 1.5}
+mistakes:
+  - {in: P_1, as: P*A_1/(A_1 + A_2), why: 'The pull was shared by area, as if the moduli were equal.'}
+  - {in: delta, use: {P_1: P}, why: The whole pull was put on one strip.}

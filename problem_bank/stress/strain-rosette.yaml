@@ -1,0 +1,63 @@
+format: 1
+title: Principal stresses from a strain rosette
+level: 3
+minutes: 16
+tags: [mohr]
+materials: {metal: [steel, alloy-steel, aluminium]}
+given:
+  eps_a: {about: gauge along x, from: 0.2*limit, to: 0.75*limit, step: 10 microstrain}
+  eps_b: {about: gauge at 45 degrees, from: 0.1*limit, to: 0.6*limit, step: 10 microstrain, either_sign: true}
+  eps_c: {about: gauge along y, from: 0.1*limit, to: 0.45*limit, step: 10 microstrain, either_sign: true}
+  E: {about: Young's modulus, value: metal.E}
+  nu: {about: Poisson's ratio, value: metal.nu}
+hidden:
+  limit: {value: metal.allowable/metal.E}
+require: [E > 0, 0 <= nu < 0.5, eps_a != eps_c or eps_b != eps_a]
+sensible:
+  - max(abs(sigma_1), abs(sigma_2), 2*tau_max) <= metal.allowable
+  - min(abs(sigma_1), abs(sigma_2)) >= 0.15*tau_max
+  - min(abs(sigma_x - sigma_y), abs(tau_xy)) >= 0.25*tau_max >= 0.03*metal.allowable
+statement: >
+  A rectangular rosette is bonded to the free surface of {{ metal | a }} bracket. Gauges $a$, $b$ and $c$
+  lie at $0^{\circ}$, $45^{\circ}$ and $90^{\circ}$ anticlockwise from $x$, and read {{ eps_a }}, {{ eps_b }} and
+  {{ eps_c }}, where $1\;\mu\varepsilon$ is a strain of $10^{-6}$. Take $E$ = {{ E }}, $\nu$ = {{ nu }} and tension as positive.
+figure:
+  drawing:
+    alt: Three strain gauges along x, at 45 degrees to it, and along y.
+    width: 30
+    items:
+      - {arrow: [[0, 0], [30, 0]], style: thin}
+      - {arrow: [[0, 0], [0, 30]], style: thin}
+      - {line: [[0, 0], [19, 19]], style: thin}
+      - {shape: [[12, -1.5], [23, -1.5], [23, 1.5], [12, 1.5]]}
+      - {shape: [[-1.5, 12], [1.5, 12], [1.5, 23], [-1.5, 23]]}
+      - {shape: [[9.5, 7.4], [17.3, 15.2], [15.2, 17.3], [7.4, 9.5]]}
+      - {at: [17.5, -1.5], label: $a$, side: below}
+      - {at: [19, 19], label: $b$, side: above right}
+      - {at: [-1.5, 17.5], label: $c$, side: left}
+      - {at: [30, 0], label: $x$, side: right}
+      - {at: [0, 30], label: $y$}
+convention: tension is positive
+solution:
+  - {find: gamma_xy, by: stress.rosette_shear}
+  - {find: sigma_x, by: stress.from_strains, with: {eps_x: eps_a, eps_y: eps_c}}
+  - {find: sigma_y, by: stress.from_strains, with: {eps_x: eps_c, eps_y: eps_a}, say: Along $y$ the two strains change places.}
+  - {find: G, by: axial.shear_modulus}
+  - {find: tau_xy, as: G*gamma_xy, say: Shear stress is in proportion to shear strain.}
+  - {find: sigma_avg, by: stress.mohr_centre}
+  - {find: tau_max, by: stress.mohr_radius}
+  - {find: sigma_1, by: stress.major_principal}
+  - {find: sigma_2, by: stress.minor_principal}
+  - {do: stress.principal_direction, with: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}}
+  - figure:
+      mohr_circle: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, principal: [sigma_1, sigma_2, theta_p]}
+    for: theta_p
+    needs: [sigma_1, sigma_2]
+ask:
+  gamma_xy: {about: 'the engineering shear strain $\gamma_{xy}$', unit: microstrain, marks: 2}
+  sigma_1: {about: the greater principal stress in the surface, unit: MPa, marks: 5, sense: [tensile, compressive]}
+  sigma_2: {about: the lesser principal stress in the surface, unit: MPa, marks: 1, sense: [tensile, compressive], same_part: true}
+  theta_p: {about: 'the angle anticlockwise from $x$ to the greater principal stress, between $0^{\circ}$ and $180^{\circ}$', unit: deg, marks: 2}
+mistakes:
+  - {in: gamma_xy, as: eps_b - (eps_a + eps_c)/2, why: Half the shear strain was given.}
+  - {in: [sigma_x, sigma_y], use: {nu: 0}, why: Each strain was simply multiplied by $E$.}
