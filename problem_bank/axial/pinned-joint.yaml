@@ -16,7 +16,7 @@ sensible:
 statement: >
   A flat {{ metal }} tie, {{ b }} wide and {{ t }} thick, fits between the two cheeks of a fork, each
   {{ t_f }} thick. A close-fitting pin of diameter {{ d }} passes through all three, and the joint
-  carries a pull of {{ P }}. Work with average stresses.
+  carries a pull of {{ P }}. Work with average stresses, and give each as a positive number.
 figure:
   drawing:
     alt: A tie between the two cheeks of a fork, with a pin through them.
@@ -24,14 +24,14 @@ figure:
     height: 30
     items:
       - shape: [[2*d, t/2], [2*d, t/2 + t_f], [-3*d, t/2 + t_f], [-3*d, -t/2 - t_f], [2*d, -t/2 - t_f], [2*d, -t/2], [-2*d, -t/2], [-2*d, t/2]]
-      - {shape: [[-1.6*d, -t/2], [4*d, -t/2], [4*d, t/2], [-1.6*d, t/2]], style: white}
+      - {shape: [[-1.6*d, -t/2], [4*d, -t/2], [4*d, t/2], [-1.6*d, t/2]]}
       - {shape: [[-d/2, -t/2 - 1.3*t_f], [d/2, -t/2 - 1.3*t_f], [d/2, t/2 + 1.3*t_f], [-d/2, t/2 + 1.3*t_f]], style: white}
       - {arrow: [[4*d, 0], [5.4*d, 0]]}
       - {arrow: [[-3*d, 0], [-4.4*d, 0]]}
       - {at: [5.4*d, 0], label: '{{ P }}', side: right}
       - {at: [-4.4*d, 0], label: '{{ P }}', side: left}
       - {at: [0, t/2 + 1.3*t_f], label: 'pin $\varnothing$ {{ d }}'}
-      - {dimension: [[3.2*d, -t/2], [3.2*d, t/2]], offset: 0, label: '{{ t }}'}
+      - {dimension: [[3.6*d, -t/2], [3.6*d, t/2]], offset: 0, label: '{{ t }}'}
       - {dimension: [[-3*d, t/2], [-3*d, t/2 + t_f]], offset: 3, label: '{{ t_f }}'}
 solution:
   - {find: tau, by: axial.double_shear}
@@ -40,8 +40,8 @@ solution:
   - {find: sigma_net, by: axial.direct_stress, with: {A: (b - d)*t}, say: 'Across the hole, only the metal on each side of it carries the pull.'}
 ask:
   tau: {about: the shear stress in the pin, unit: MPa, marks: 2}
-  sigma_b: {about: the size of the bearing stress on the tie, unit: MPa, marks: 1.5}
-  sigma_bf: {about: the size of the bearing stress on the fork, unit: MPa, marks: 1.5, same_part: true}
+  sigma_b: {about: the bearing stress on the tie, unit: MPa, marks: 1.5}
+  sigma_bf: {about: the bearing stress on the fork, unit: MPa, marks: 1.5, same_part: true}
   sigma_net: {about: the stress across the tie at the hole, unit: MPa, marks: 2, sense: [tensile, compressive]}
 mistakes:
   - {in: tau, as: 4*P/(pi*d^2), why: The pin was taken to be in single shear.}

@@ -26,7 +26,7 @@ solution:
   - find: u
     as: L/2*sqrt(P/(E*I))
     unit: rad
-    say: The bent axis is part of a cosine wave. Between the middle and each end, its angle changes by
+    say: Measured from the line of the load, the bent axis is a cosine in $x \sqrt{P/(E I)}$. From the middle to an end, that angle is
   - {find: M_max, by: columns.secant}
   - {find: delta, as: M_max/P - e, say: The arm of the load at mid-height is the eccentricity plus the deflection.}
   - {find: A, by: sections.tube_area, with: {d_o: D, d_i: d}}

@@ -38,7 +38,7 @@ solution:
     as: L/(2*R)
     say: The beam is level at mid-span. From there to a support it turns through the angle that an arc of length $L/2$ subtends at its centre.
   - find: delta_max
-    as: L^2/(8*R)
+    by: deflection.circular_arc
     say: By the theorem of intersecting chords, $\delta (2 R - \delta) = (L/2)^2$. The deflection is so small beside $R$ that $\delta^2$ may be neglected.
   - {do: deflection.confirm, with: {slopes: {theta_A: A}, deflections: {delta_max: L/2}}}
   - figure: {deflected_shape: {slopes: {theta_A: A}, deflections: {delta_max: L/2}}}

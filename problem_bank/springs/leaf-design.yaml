@@ -36,7 +36,7 @@ figure:
   leaf_spring: {span: L, leaves: n, width: b, thickness: t, load: W}
 solution:
   - find: R_0
-    by: springs.leaf_camber
+    by: deflection.circular_arc
     with: {R: R_0, delta: delta_allow}
     say: Graded leaves bend in a shallow circular arc. At the deflection limit, the intersecting chords give its radius.
   - find: t_req

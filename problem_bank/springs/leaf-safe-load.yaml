@@ -33,7 +33,7 @@ solution:
   - {find: W_deflection, by: springs.leaf_deflection, with: {W: W_deflection, delta: delta_allow}}
   - {find: W, lesser_of: {W_stress: stress, W_deflection: deflection}}
   - {find: delta, by: springs.leaf_deflection, say: 'If this load is just to flatten the leaves, their camber must equal the deflection that it causes.'}
-  - {find: R, by: springs.leaf_camber}
+  - {find: R, by: deflection.circular_arc}
 ask:
   W_stress: {about: the greatest load by the stress limit alone, unit: kN, us: lbf, marks: 2.5}
   W_deflection: {about: the greatest load by the deflection limit alone, unit: kN, us: lbf, marks: 2.5}

@@ -35,7 +35,7 @@ figure:
   quarter_leaf_spring: {length: L, leaves: n, width: b, thickness: t, load: W}
 solution:
   - find: R_0
-    by: springs.leaf_camber
+    by: deflection.circular_arc
     with: {R: R_0, L: 2*L, delta: delta_allow}
     say: Graded leaves bend in a shallow circular arc, here half of one whose chord is $2 L$. At the deflection limit, the intersecting chords give its radius.
   - find: t_req

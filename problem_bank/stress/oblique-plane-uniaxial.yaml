@@ -23,7 +23,8 @@ solution:
   - {find: tau, as: abs(sigma)*sin(theta)*cos(theta), say: Its component $P \sin\theta$ along the joint acts on the same area.}
   - {find: sigma_r, by: stress.resultant}
   - {find: tau_max, as: abs(sigma)/2, say: 'The shear stress is $\frac{1}{2} \sigma \sin 2\theta$, which is greatest at $45^{\circ}$.'}
-  - figure: {mohr_plane: {state: [sigma, 0, 0], angle: theta, turned: [sigma_n, sigma - sigma_n, -sigma*sin(theta)*cos(theta)]}}
+  - {find: tau_nt, as: -sigma*sin(theta)*cos(theta), unit: MPa, say: 'The circle below needs the shear stress with its sign, positive anticlockwise from $n$.'}
+  - figure: {mohr_plane: {state: [sigma, 0, 0], angle: theta, turned: [sigma_n, sigma - sigma_n, tau_nt]}}
     say: Mohr's circle shows the same results, with the joint at $N$.
     for: tau_max
     needs: sigma_n

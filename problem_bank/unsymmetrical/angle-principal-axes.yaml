@@ -6,7 +6,7 @@ tags: [sections]
 given:
   a: {about: leg along x, from: 50 mm, to: 125 mm, step: 5 mm}
   b: {about: leg along y, from: 1.3*a, to: 2*a, step: 5 mm}
-  t: {about: thickness, from: 0.09*a, to: 0.2*a, step: 1 mm, us: {step: 0.025 in}}
+  t: {about: thickness, from: 0.09*a, to: 0.2*a, step: 1 mm, us: {step: 0.0625 in}}
 require: ['0 < t < min(a, b)']
 sensible: ['4*t <= min(a, b)']
 structure:

@@ -20,6 +20,7 @@ from problemgen.errors import listing
 from problemgen.figures.base import View
 from problemgen.figures.scene import Drawing
 from problemgen.working.expression import equation
+from problemgen.working.numbers import DIGITS
 from problemgen.working.sheet import Entry, Working
 from problemgen.working.steps import PrintedTable, Step, Writer, answer, printed_table
 from problemgen.working.text import plain
@@ -264,7 +265,7 @@ def variant(
     arranged = arrange(w, groups, list(file.ask)) if groups else [w.entries]
     printed = {id(entry) for entries in arranged for entry in entries}
     entries = [entry for entry in w.entries if id(entry) in printed]
-    writer = Writer(w, entries)
+    writer = Writer(w, entries, file.carry or DIGITS)
     steps = (
         _steps(problem, writer, arranged, parts, answers)
         if groups

@@ -2,11 +2,28 @@
 
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
-from problemgen.figures.geometry import arc_points
+from problemgen.figures.geometry import Point, arc_points, polar, smoothed
 from problemgen.figures.plots import MEGAPASCALS, diagram, readable_stress, sampled
 from problemgen.figures.scene import DARK, THIN, Scene
 from problemgen.mechanics import curved
 from problemgen.working.expression import Expr
+
+
+def _hook(inner: float, outer: float) -> list[Point]:
+    """From the shank, round the back to the tip, and home along the inside. It is full at 0°."""
+    shank, depth = min(0.2 * (outer - inner), 0.6 * inner), outer - inner
+    back = [
+        polar((0, 0), inner + depth * (1 - 0.9 * (angle / 185) ** 2), angle)
+        for angle in range(55, -186, -10)
+    ]
+    neck = [(shank, outer + 4), (shank, outer + 1), (1.5 * shank, outer - 1.5), *back[:2]]
+    throat = [
+        polar((0, 0), inner, 55),
+        polar((0, 0), inner, 70),
+        (-0.7 * shank, inner + 0.3 * depth),
+    ]
+    throat += [(-shank, outer), (-shank, outer + 4)]
+    return smoothed(neck) + back[2:] + arc_points((0, 0), inner, -185, 50) + smoothed(throat)
 
 
 @Figure
@@ -24,17 +41,18 @@ def curved_bar(
     s = Scene("A curved bar with its centre of curvature, beside its cross-section.")
     scale = 24 / v.value(radii[1])
     inner, outer = (scale * v.value(radius) for radius in radii)
-    start, end = (-90, 90) if load else (-60, 60)
-    tip = arc_points((0, 0), inner, -60, -150)[1:] if load else []
-    s.polygon(
-        arc_points((0, 0), outer, start, end) + arc_points((0, 0), inner, end, -60) + tip, width=0.3
-    )
+    if load:
+        s.polygon(_hook(inner, outer), width=0.3)
+    else:
+        s.polygon(
+            arc_points((0, 0), outer, -60, 60) + arc_points((0, 0), inner, 60, -60), width=0.3
+        )
     s.line((inner, 0), (outer, 0), width=THIN)
     s.dot((0, 0))
     if load:
-        s.rectangle(-4, inner, 0, outer, DARK)
-        s.arrow((0, -inner), (0, -outer - 8))
-        s.label(v.size(load), (0, -outer - 7), "right", gap=1.4)
+        s.arrow((0, -inner), (0, -outer - 7))
+        s.label(v.size(load), (0, -outer - 5), "right", gap=1.4)
+        s.arrow((0, outer + 4), (0, outer + 11))
     elif moment and (size := v.value(moment)):
         for way in (1, -1):
             centre = (inner + outer) / 4 - 1.5, way * ((inner + outer) * 0.433 + 1)

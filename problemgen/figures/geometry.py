@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
@@ -76,7 +77,8 @@ def crosses(box: Box, p: Point, q: Point) -> bool:
 
 def smoothed(points: Sequence[Point]) -> list[Point]:
     """More points, on a Catmull-Rom curve through these."""
-    padded = [points[0], *points, points[-1]]
+    closed = len(points) > 2 and points[0] == points[-1]
+    padded = [points[-2], *points, points[1]] if closed else [points[0], *points, points[-1]]
     curve = []
     for four in zip(padded, padded[1:], padded[2:], padded[3:], strict=False):
         for t in (0, 0.25, 0.5, 0.75):
@@ -89,3 +91,35 @@ def smoothed(points: Sequence[Point]) -> list[Point]:
             x, y = (sum(w * p[k] for w, p in zip(weights, four, strict=True)) / 2 for k in (0, 1))
             curve.append((x, y))
     return [*curve, points[-1]]
+
+
+def _covered(p: Point, q: Point, polygon: Sequence[Point]) -> tuple[float, float]:
+    """The shares of p to q between which an anticlockwise convex polygon lies just to its right."""
+    start, end = 0.0, 1.0
+    p, q = (polar(point, 1e-6, heading(p, q) - 90) for point in (p, q))
+    for (x, y), (u, v) in pairwise([*polygon, polygon[0]]):
+        first, last = ((u - x) * (b - y) - (v - y) * (a - x) for a, b in (p, q))
+        if first < 0 and last < 0:
+            return 1, 1
+        if first < 0:
+            start = max(start, first / (first - last))
+        elif last < 0:
+            end = min(end, first / (first - last))
+    return (start, end) if start < end else (1, 1)
+
+
+def outline(polygons: Sequence[Sequence[Point]]) -> list[list[Point]]:
+    """The runs of edge that bound the union of anticlockwise convex polygons."""
+    runs: list[list[Point]] = []
+    for polygon in polygons:
+        for p, q in pairwise([*polygon, polygon[0]]):
+            done = 0.0
+            hidden = sorted(_covered(p, q, other) for other in polygons if other is not polygon)
+            for start, end in [*hidden, (1, 1)]:
+                if start - done > 1e-4:
+                    a, b = between(p, q, done), between(p, q, start)
+                    if not runs or math.dist(runs[-1][-1], a) > 1e-4:
+                        runs.append([a])
+                    runs[-1].append(b)
+                done = max(done, end)
+    return runs

@@ -83,7 +83,8 @@ def _candidates(label: Label) -> Iterator[tuple[Spot, tuple[Point, Point] | None
     yield from (((point, _AROUND[turn]), None) for turn in turns)
     for reach in (4, 7, 10, 14, 19):
         for turn in turns:
-            end = polar(point, reach, 45 * turn)
+            # A level leader on the left of a number would read as a minus sign.
+            end = polar(point, reach, 45 * turn or 30)
             yield (end, _AROUND[turn]), (point, end)
 
 

@@ -4,9 +4,18 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from problemgen.figures.geometry import Box, Point, arc_points, between, heading, polar, turned
+from problemgen.figures.geometry import (
+    Box,
+    Point,
+    arc_points,
+    between,
+    heading,
+    outline,
+    polar,
+    turned,
+)
 from problemgen.figures.labels import Spot, side_towards, size
-from problemgen.figures.scene import BLACK, CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
+from problemgen.figures.scene import BLACK, BODY, CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
 
 HEAD = 1.6
 DIAMETER = r"\varnothing\,"
@@ -37,15 +46,16 @@ def dimension(
     spots: list[Spot] = [
         (middle, side_towards(near + 180)),
         (polar(middle, 1.2, out), side_towards(out)),
-        (last, side_towards(along)),
-        (first, side_towards(along + 180)),
+        # Close to an extension line, 60 would read as 160.
+        (polar(b, tail or 1.5, along), side_towards(along)),
+        (polar(a, -tail or -1.5, along), side_towards(along + 180)),
         *((between(a, b, share), side_towards(near)) for share in (0.3, 0.7)),
     ]
     fits = not level or size(latex)[0] < length - 1
     if not fits and not offset:
         spots = spots[2:4] + spots
     lead = (middle, side_towards(near)) if fits or offset else spots[0]
-    s.label(latex, *lead, gap=0.7, also=spots)
+    s.label(latex, *lead, gap=0.7 if level else 1.2, also=spots)
 
 
 def chain(
@@ -79,9 +89,9 @@ def ground(s: Scene, p: Point, q: Point) -> None:
         s.line(foot, polar(foot, 1.9, angle - 130), width=THIN)
 
 
-def hatch(s: Scene, outline: Sequence[Point], spacing: float = 1.5, angle: float = 45) -> None:
+def hatch(s: Scene, region: Sequence[Point], spacing: float = 1.5, angle: float = 45) -> None:
     """Section lines inside a polygon."""
-    flat = turned([*outline, outline[0]], -angle)
+    flat = turned([*region, region[0]], -angle)
     heights = [y for _, y in flat]
     for row in range(math.ceil(min(heights) / spacing), math.ceil(max(heights) / spacing)):
         y = row * spacing
@@ -92,6 +102,17 @@ def hatch(s: Scene, outline: Sequence[Point], spacing: float = 1.5, angle: float
         )
         for ends in zip(cuts[::2], cuts[1::2], strict=True):
             s.line(*turned(ends, angle), width=THIN)
+
+
+def solid(s: Scene, polygons: Sequence[Sequence[Point]], width: float) -> None:
+    """Anticlockwise convex polygons as one body, with no line where they join."""
+    for polygon in polygons:
+        # Viewers leave a hairline between two fills that only touch, so each gets a grey edge.
+        s.polygon(polygon, BODY, THIN, BODY)
+    for run in outline(polygons):
+        # Each end runs on by half the width, to square the corner that it makes.
+        first, last = (polar(p, width / 2, heading(q, p)) for p, q in (run[:2], run[:-3:-1]))
+        s.line(first, *run[1:-1], last, width=width)
 
 
 def support(s: Scene, at: Point, kind: str, angle: float = 0) -> None:

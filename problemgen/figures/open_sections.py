@@ -8,9 +8,9 @@ from pydantic import ConfigDict, Field, with_config
 
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
-from problemgen.figures.geometry import Point, between, bounds, heading, polar
+from problemgen.figures.geometry import Point, between, bounds, corners, heading, polar, turned
 from problemgen.figures.labels import Side
-from problemgen.figures.scene import BODY, CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
+from problemgen.figures.scene import CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
 from problemgen.working.expression import Expr
 
 At = tuple[Expr, Expr]
@@ -52,25 +52,17 @@ def _draw(s: Scene, v: View, walls: Walls) -> tuple[float, list[tuple[Wall, Poin
         for wall, (p, q) in zip(walls, lines, strict=True)
         if p != q
     ]
-    for width in (0.5, 0):
-        for wall, p, q, half in drawn:
-            angle = heading(p, q)
-            # An upright wall runs on through those that meet its ends, to square the corners.
-            met = [
-                max(
-                    (h for other, *ends, h in drawn if other is not wall and end in ends), default=0
-                )
-                for end in (p, q)
-            ]
-            a, b = (polar(p, -met[0], angle), polar(q, met[1], angle)) if p[0] == q[0] else (p, q)
-            s.polygon(
-                [
-                    polar(end, side * half, angle + 90)
-                    for end, side in ((a, 1), (b, 1), (b, -1), (a, -1))
-                ],
-                BODY,
-                width,
-            )
+    bodies = []
+    for wall, p, q, half in drawn:
+        # An upright wall runs on through those that meet its ends, to square the corners.
+        before, after = (
+            max((h for other, *ends, h in drawn if other is not wall and end in ends), default=0)
+            * (p[0] == q[0])
+            for end in (p, q)
+        )
+        flat = corners(-before, -half, math.dist(p, q) + after, half)
+        bodies.append(turned(flat, heading(p, q), p))
+    marks.solid(s, bodies, MEDIUM)
     return scale, drawn
 
 

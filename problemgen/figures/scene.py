@@ -91,9 +91,13 @@ class Scene:
         self._shapes.append(_Shape(points, width, ink, dashes=dashes))
 
     def polygon(
-        self, points: Sequence[Point], fill: float | None = BODY, width: float = MEDIUM
+        self,
+        points: Sequence[Point],
+        fill: float | None = BODY,
+        width: float = MEDIUM,
+        ink: float = BLACK,
     ) -> None:
-        self._shapes.append(_Shape([*points, points[0]], width, fill=fill, closed=True))
+        self._shapes.append(_Shape([*points, points[0]], width, ink, fill, closed=True))
 
     def rectangle(
         self,

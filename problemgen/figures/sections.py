@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from problemgen.figures import beams, marks
 from problemgen.figures.base import Figure, View
-from problemgen.figures.geometry import Point, polar, shifted
+from problemgen.figures.geometry import Point, between, corners, polar
 from problemgen.figures.plots import MEGAPASCALS, readable_stress, sampled
 from problemgen.figures.scene import BODY, DASHED, PALE, THIN, WHITE, Scene
 from problemgen.mechanics import bending
@@ -34,29 +34,23 @@ def draw_section(
     def page(x: float, y: float) -> Point:
         return origin[0] + x * scale, origin[1] + y * scale
 
-    # Thick outlines first and fills over them, so that no line shows where two parts join.
-    solid = [(placed, box) for placed, box in zip(section.placed, boxes, strict=True)]
-    for hole, fill, width in ((False, BODY, 2 * OUTLINE), (False, BODY, 0), (True, WHITE, OUTLINE)):
-        for placed, (a, b, c, d) in solid:
-            if placed.part.hole != hole or c <= a:
-                continue
-            if placed.part.kind == "circle":
-                s.circle(page((a + c) / 2, (b + d) / 2), (c - a) / 2 * scale, fill, width)
-            elif placed.part.kind == "triangle":
-                s.polygon([page(a, b), page(c, b), page((a + c) / 2, d)], fill, width)
-            else:
-                s.rectangle(*page(a, b), *page(c, d), fill, width)
-    seams = [
-        (p, q)
-        for one, p in solid
-        for two, q in solid
-        if one.part.rectangle and two.part.rectangle and not (one.part.hole or two.part.hole)
-    ]
-    for p, q in seams:
-        # Viewers leave a hairline between two fills that only touch.
-        a, c = max(p[0], q[0]), min(p[2], q[2])
-        if abs(p[3] - q[1]) < 1e-9 * p[3] and a < c:
-            s.rectangle(*shifted(page(a, p[3]), 0, -0.4), *shifted(page(c, p[3]), 0, 0.4), BODY, 0)
+    bodies: list[list[Point]] = []
+    others = []
+    for placed, (a, b, c, d) in zip(section.placed, boxes, strict=True):
+        part = placed.part
+        shape = [(a, b), (c, b), ((a + c) / 2, d)] if part.triangle else corners(a, b, c, d)
+        if c > a and (part.hole or part.circle):
+            others.append((part, [page(*point) for point in shape]))
+        elif c > a:
+            bodies.append([page(*point) for point in shape])
+    marks.solid(s, bodies, OUTLINE)
+    for part, points in sorted(others, key=lambda other: other[0].hole):
+        fill = WHITE if part.hole else BODY
+        if part.circle:
+            radius = (points[1][0] - points[0][0]) / 2
+            s.circle(between(points[0], points[2]), radius, fill, OUTLINE)
+        else:
+            s.polygon(points, fill, OUTLINE)
     return page, page(left, 0)[0], page(right, 0)[0]
 
 

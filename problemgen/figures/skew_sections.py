@@ -76,11 +76,17 @@ def angle_section(
             centre,
             angle,
             27,
-            r"\text{axis 1}" + (rf"\text{{, at }}{v.label(principal)}" if not neutral else ""),
+            r"\text{axis 1}" + (rf"\text{{, at }}{{{v.label(principal)}}}" if not neutral else ""),
         )
         _axis(s, centre, angle + 90, 27, r"\text{axis 2}")
     if neutral:
-        _axis(s, centre, math.degrees(v.value(neutral)), 30, rf"\text{{NA, at }}{v.label(neutral)}")
+        _axis(
+            s,
+            centre,
+            math.degrees(v.value(neutral)),
+            30,
+            rf"\text{{NA, at }}{{{v.label(neutral)}}}",
+        )
     return s
 
 
@@ -140,11 +146,11 @@ def corner_stresses(
     for stress, corner in zip(stresses, ((a, b), (-a, b), (-a, -b), (a, -b)), strict=True):
         s.dot(corner)
         s.label(
-            v.label(stress),
+            "+" * (v.value(stress) > 0) + v.label(stress),
             corner,
             side_away((0, 0), (corner[0], 0)),
             side_away((0, 0), corner),
             gap=1.3,
         )
-    _axis(s, (0, 0), math.degrees(v.value(neutral)), 29, rf"\text{{NA, at }}{v.label(neutral)}")
+    _axis(s, (0, 0), math.degrees(v.value(neutral)), 29, rf"\text{{NA, at }}{{{v.label(neutral)}}}")
     return s

@@ -69,6 +69,12 @@ bulk_modulus = Law(
     "The bulk modulus follows from the same two constants.",
     r"$E$: Young's modulus; $\nu$: Poisson's ratio",
 )
+youngs_modulus = Law(
+    "Young's modulus from the other two",
+    "E = 9*K*G/(3*K + G)",
+    "Poisson's ratio can be eliminated between the two relations.",
+    "$K$: bulk modulus; $G$: shear modulus",
+)
 bearing_stress = Law(
     "Bearing stress",
     "sigma_b = P/(d*t)",

@@ -178,12 +178,6 @@ leaf_deflection = Law(
     "and $I = n b t^3/12$.",
     f"$W$: central load; $L$: span; {_LEAVES}",
 )
-leaf_camber = Law(
-    "Camber of a semi-elliptic leaf spring",
-    "delta = L^2/(8*R)",
-    "The leaves form a shallow circular arc, whose rise follows from the intersecting chords.",
-    "$L$: span; $R$: radius that is just flattened",
-)
 leaf_radius = Law(
     "Radius of a leaf that is just flattened",
     "R = E*t/(2*sigma)",

@@ -31,6 +31,9 @@ def _question(question: Question, with_key: bool) -> dict[str, Any]:
     if with_key:
         steps, shown["title"] = question["steps"], question["title"].replace("'", "’")
         shown["steps"] = [{**a, "leads": _leads(a, b)} for a, b in zip_longest(steps, steps[1:])]
+        if steps and (question["mistakes"] or choices):
+            # Alone at the top of a page, the marker's note would seem to belong to the next question.
+            shown["steps"][-1]["leads"] = True
     shown["beside"] = figure is not None and figure["width"] <= BESIDE
     long = any(extent(choice["latex"])[0] > 8 for choice in choices)
     shown["across"] = 2 if shown["beside"] or long else 3 if len(choices) in (5, 6) else 4

@@ -54,9 +54,9 @@ class Writer:
     result must show.
     """
 
-    def __init__(self, w: Working, entries: Sequence[Entry]) -> None:
+    def __init__(self, w: Working, entries: Sequence[Entry], carry: int = DIGITS) -> None:
         self.w = w
-        self.digits: dict[str, int] = defaultdict(lambda: DIGITS)
+        self.digits: dict[str, int] = defaultdict(lambda: carry)
         self.in_radians: set[str] = set()
         self.degrees = {name for name, given in w.given.items() if given.unit.text == "deg"}
         self.rpm = {name for name, given in w.given.items() if given.unit.text == "rpm"}

@@ -1,9 +1,12 @@
 import json
+import math
+from itertools import pairwise
 
 import pytest
 import typst
 
 from problemgen.figures.base import View
+from problemgen.figures.geometry import corners, outline
 from problemgen.figures.labels import size
 from problemgen.figures.scene import Scene
 from problemgen.typeset import typst_markup
@@ -66,3 +69,11 @@ def test_labels_are_no_wider_than_the_room_kept_for_them():
     )
     for latex, width in zip(labels, widths, strict=True):
         assert width <= size(latex)[0] + 0.3, latex
+
+
+def test_the_outline_of_joined_parts_leaves_out_where_they_meet():
+    web, flange = corners(-1, 0, 1, 10), corners(-5, 10, 5, 12)
+    crossing = corners(-3, 4, 3, 5)
+    runs = outline([web, flange, crossing])
+    length = sum(math.dist(p, q) for run in runs for p, q in pairwise(run))
+    assert length == pytest.approx(2 * (10 + 12) + 4 * 2, abs=1e-3)

@@ -28,3 +28,9 @@ uniform_load = Law(
     "A simply supported beam with a uniform load over its whole span deflects most at mid-span.",
     "$w$: load per unit length; $L$: span; $E I$: flexural rigidity",
 )
+circular_arc = Law(
+    "Rise of a shallow circular arc",
+    "delta = L^2/(8*R)",
+    "The axis is a shallow circular arc, whose rise follows from the intersecting chords.",
+    "$L$: span; $R$: radius",
+)

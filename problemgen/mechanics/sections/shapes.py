@@ -49,12 +49,12 @@ rectangle_area = Law("Area of a rectangle", "A = b*h", "The section is a rectang
 rectangle_modulus = Law(
     "Section modulus of a rectangle",
     "Z = b*h^2/6",
-    "For a rectangle, $I/y$ is $b h^3/12$ over $h/2$.",
+    "The section modulus of a rectangle is its second moment over half its depth.",
     "$b$: width; $h$: depth in the plane of bending",
 )
 circle_modulus = Law(
     "Section modulus of a circle",
     "Z = pi*d^3/32",
-    r"For a circle, $I/y$ is $\pi d^4/64$ over $d/2$.",
+    "The section modulus of a circle is its second moment over its radius.",
     "$d$: diameter",
 )
