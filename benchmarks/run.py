@@ -3,6 +3,7 @@
 python benchmarks/run.py [build] [scale] [commands] [check]
 """
 
+import compileall
 import os
 import platform
 import shutil
@@ -126,6 +127,7 @@ def check(folder: Path) -> None:
 
 if __name__ == "__main__":
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    compileall.compile_dir(EXAM.parents[1] / "problemgen", quiet=1)  # as installing it does
     measures = {measure.__name__: measure for measure in (build, scale, commands, check)}
     with tempfile.TemporaryDirectory() as scratch:
         for wanted in sys.argv[1:] or measures:

@@ -1,5 +1,6 @@
 """Running jobs in other processes, with results in order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -36,6 +37,9 @@ def _become_worker() -> None:
             parent.join(0.2)
         os._exit(1)
 
+    # A variant makes thousands of small objects and few cycles, so looking often is a waste.
+    gc.freeze()
+    gc.set_threshold(100_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=follow_parent, daemon=True).start()

@@ -3,9 +3,9 @@ title: Shear centre of an I-section on its side
 level: 2
 minutes: 10
 given:
-  b_1: {about: height of the left flange, from: 80 mm, to: 160 mm, step: 10 mm}
+  b_1: {about: height of the left flange, from: 80 mm, to: 180 mm, step: 10 mm, us: {step: 0.25 in}}
   t_1: {about: thickness of the left flange, from: 6 mm, to: 12 mm, step: 2 mm}
-  b_2: {about: height of the right flange, from: 1.2*b_1, to: 1.6*b_1, step: 10 mm}
+  b_2: {about: height of the right flange, from: 1.2*b_1, to: 1.6*b_1, step: 10 mm, us: {step: 0.25 in}}
   t_2: {about: thickness of the right flange, from: t_1, to: t_1 + 4 mm, step: 2 mm}
   h: {about: distance between the flanges, from: 1.1*b_2, to: 1.6*b_2, step: 10 mm}
 require: ['min(b_1, t_1, b_2, t_2, h) > 0']

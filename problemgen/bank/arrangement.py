@@ -31,9 +31,10 @@ def _sources(entries: Sequence[Entry], owners: list[tuple[str, ...]]) -> dict[st
 def _closure(sources: dict[str, list[str]], wanted: Sequence[str]) -> set[str]:
     found, waiting = set(wanted), list(wanted)
     while waiting:
-        fresh = set(sources.get(waiting.pop(), ())) - found
-        found |= fresh
-        waiting += fresh
+        for name in sources.get(waiting.pop(), ()):
+            if name not in found:
+                found.add(name)
+                waiting.append(name)
     return found
 
 

@@ -28,7 +28,7 @@ LEAST_ACCEPTED = 0.02
 MOST_ALIKE = 0.25
 """A mistake may give the right answers by chance, but not in more of the draws than this."""
 
-_NUMBER = re.compile(r"(?<=[ (])-?\d[\d.]*(?:\\,\d+)*")
+_NUMBER = re.compile(r"(?<=[ ({/-])\d[\d.]*(?:\\,\d+)*")
 
 
 @dataclass(frozen=True)
@@ -69,9 +69,10 @@ def formulas(question: Variant) -> Iterator[str]:
     yield from question["given_latex"]
 
 
-@lru_cache(maxsize=16384)
-def _settable(shape: str) -> None:
-    latex.parse(shape)
+@lru_cache(maxsize=4096)
+def _settable(formula: str) -> None:
+    # With its numbers made alike, one parse serves every variant.
+    latex.parse(_NUMBER.sub("0", formula))
 
 
 def _readable(seen: set[tuple[str, ...]]) -> set[str]:
@@ -119,7 +120,7 @@ class _Run:
                 self.fail("figure", (where,), f"In a figure, {fault}. Move it, or make room.")
         try:
             for formula in formulas(question):
-                _settable(_NUMBER.sub("0", formula))
+                _settable(formula)
         except ProblemgenError as error:
             self.fail("mathematics", ("solution",), str(error))
         self._givens(found)

@@ -1,6 +1,7 @@
 """The command line. Commands import what they need when they run, so that --help is quick."""
 
 import errno
+import gc
 import io
 import signal
 import sys
@@ -21,6 +22,7 @@ class _Commands(click.Group):
                 stream.reconfigure(errors="replace")
         # A kill should tidy up as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        gc.set_threshold(100_000)  # loading SymPy and Pint makes no garbage worth looking for
         try:
             return super().invoke(ctx)
         except ProblemgenError as error:

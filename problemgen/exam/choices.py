@@ -9,7 +9,7 @@ from problemgen.bank.index import whole
 from problemgen.bank.problem import Problem
 from problemgen.bank.streams import Stream
 from problemgen.bank.variant import Choice, Variant, variant
-from problemgen.working.numbers import Printed, digits_needed, printed, significant
+from problemgen.working.numbers import Printed, digits_needed, printed, significant, to_places
 from problemgen.working.units import unit
 
 APART = 0.06
@@ -64,7 +64,7 @@ def _one_format(values: list[float], counted: bool) -> list[Printed]:
     sizes = [abs(value) for value in values if value]
     exponent = printed(max(sizes)).exponent or printed(min(sizes)).exponent
     places = 0 if counted else max(0, 2 - math.floor(math.log10(min(sizes)) + 1e-9) + exponent)
-    return [Printed(f"{value / 10.0**exponent:.{places}f}", exponent) for value in values]
+    return [to_places(value, places, exponent) for value in values]
 
 
 def choices(question: Variant, count: int, values: Stream, letters: Stream) -> list[Choice]:

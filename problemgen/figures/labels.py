@@ -1,9 +1,8 @@
 """Finding each label a place where it touches nothing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from problemgen.figures.geometry import Box, Point, crosses, heading, overlap, polar
 from problemgen.working.extent import extent
@@ -40,16 +39,14 @@ def side_away(centre: Point, point: Point) -> Side:
     return side_towards(heading(centre, point))
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(NamedTuple):
     latex: str
     spots: Sequence[Spot]
     gap: float
     fixed: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Placed:
+class Placed(NamedTuple):
     latex: str
     box: Box
     align: str

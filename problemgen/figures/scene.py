@@ -3,18 +3,20 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, chain, pairwise
 from typing import NotRequired
 
+import numpy as np
+from numpy.typing import NDArray
 from typing_extensions import TypedDict
 
 from problemgen.errors import Unsolvable
 from problemgen.figures import labels
 from problemgen.figures.geometry import (
+    Box,
     Point,
     arc_points,
     between,
-    bounds,
     corners,
     heading,
     polar,
@@ -178,10 +180,9 @@ class Scene:
         self._labels.append(Label(latex, spots, gap, fixed))
 
     def finish(self) -> Drawing:
-        boxes = [bounds(shape.points) for shape in self._shapes]
-        if not all(-2000 < a <= c < 2000 and -2000 < b <= d < 2000 for a, b, c, d in boxes):
-            raise Unsolvable("The figure cannot be drawn in proportion with these numbers.")
-        strokes = [(box, shape.points) for box, shape in zip(boxes, self._shapes, strict=True)]
+        runs = [shape.points for shape in self._shapes]
+        boxes = _boxes(runs)
+        strokes = list(zip(boxes, runs, strict=True))
         placed, crowded = labels.place(self._labels, strokes)
         shapes = self._shapes + [_Shape(label.leader, THIN) for label in placed if label.leader]
         boxes += [label.box for label in placed]
@@ -232,27 +233,45 @@ def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Poin
 
 
 def _paths(shapes: Sequence[_Shape], left: float, bottom: float) -> list[Path]:
-    dx, dy = 0.5 - 100 * left, 0.5 - 100 * bottom
-
-    def spelt(points: Sequence[Point]) -> list[str]:
-        # Nothing lies left of or below the corner, so adding a half and truncating rounds.
-        return ["%d %d" % (100 * x + dx, 100 * y + dy) for x, y in points]  # noqa: UP031
-
+    """Every number is put in at once, at the end: one at a time, that is most of a figure's cost."""
     paths: list[Path] = []
+    runs: list[Sequence[Point]] = []
+    last = None
     for shape in shapes:
         if shape.curve:
-            first, *rest = spelt(shape.curve)
-            d = f"M{first}" + "".join("C" + " ".join(rest[k : k + 3]) for k in range(0, 12, 3))
+            runs.append(shape.curve)
+            d = "M%d %d" + "C%d %d %d %d %d %d" * 4
         elif shape.dashes:
-            d = "".join("M" + "L".join(spelt(run)) for run in _dashed(shape.points, shape.dashes))
+            runs += (dashes := _dashed(shape.points, shape.dashes))
+            d = "".join(["M%d %d" + "L%d %d" * (len(run) - 1) for run in dashes])
         else:
-            d = "M" + "L".join(spelt(shape.points[:-1] if shape.closed else shape.points))
+            runs.append(run := shape.points[:-1] if shape.closed else shape.points)
+            d = "M%d %d" + "L%d %d" * (len(run) - 1)
         d += "Z" * shape.closed
         # Shapes that cannot cover each other are joined, which typesetters draw much faster.
-        joins = shape.fill is None or (shape.fill == BLACK and not shape.width)
         style = shape.width, shape.ink, shape.fill
-        if joins and paths and (paths[-1]["width"], paths[-1]["ink"], paths[-1]["fill"]) == style:
+        if style == last and (shape.fill is None or (shape.fill == BLACK and not shape.width)):
             paths[-1]["d"] += d
         else:
             paths.append({"d": d, "width": shape.width, "ink": shape.ink, "fill": shape.fill})
+        last = style
+    # Nothing lies left of or below the corner, so adding a half and truncating rounds.
+    numbers = 100 * _array(runs) + (0.5 - 100 * left, 0.5 - 100 * bottom)
+    spelt = "|".join([path["d"] for path in paths]) % tuple(numbers.astype(int).ravel().tolist())
+    for path, d in zip(paths, spelt.split("|"), strict=False):
+        path["d"] = d
     return paths
+
+
+def _array(runs: Sequence[Sequence[Point]]) -> NDArray[np.float64]:
+    return np.fromiter(chain.from_iterable(chain.from_iterable(runs)), float).reshape(-1, 2)
+
+
+def _boxes(runs: Sequence[Sequence[Point]]) -> list[Box]:
+    if not runs:
+        return []
+    points, starts = _array(runs), [0, *accumulate(map(len, runs[:-1]))]
+    if not abs(points).max() < 2000:
+        raise Unsolvable("The figure cannot be drawn in proportion with these numbers.")
+    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+    return list(zip(*low.T.tolist(), *high.T.tolist(), strict=True))

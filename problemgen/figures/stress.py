@@ -61,7 +61,7 @@ def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = Non
     centre = stress.mohr_centre.solve("sigma_avg", **state)
     radius = stress.mohr_radius.solve("tau_max", **state)
     span = max(centre + radius, 0) - min(centre - radius, 0)
-    scale = min(21 / (radius or span or 1), 66 / (span or 1))
+    scale = min(21 / (radius or span or 1), 58 / (span or 1))
     r, origin = radius * scale, -centre * scale
     right, unit = max(r, origin) + 14, v.w.system.local(MEGAPASCALS).latex
     s.circle((0, 0), r, None, THICK * 0.8)

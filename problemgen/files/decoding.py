@@ -14,7 +14,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_ALPHABETS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gb18030", "cp932", "cp949", "cp950"]
+ALPHABETS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gb18030", "cp932", "cp949", "cp950"]
 # The accented letters of one language at a time, and the code page that Windows gives it.
 _LANGUAGES = [
     *(("cp1252", letters) for letters in ("àâçéèêëîïôùûüÿœ", "äöüßé", "áéíóúñü", "ãõáàâçéêíóôú")),
@@ -44,7 +44,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
 def decode(data: bytes, place: str, encoding: str | None = None) -> tuple[str, str | None]:
     """The text with Unix line ends, and the code page if it had to be guessed."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if not marked and b"\0" in data[:400]:
+    # A few NULs are only padding; UTF-16 has one beside every digit, comma and Latin letter.
+    if not marked and 8 * data[:400].count(0) > len(data[:400]):
         marked = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
     guess = None
     try:
@@ -61,9 +62,11 @@ def decode(data: bytes, place: str, encoding: str | None = None) -> tuple[str, s
             ) from None
         guess = _code_page(data)
         text = data.decode(guess, errors="replace")
-    if re.search("[\0-\x08\x0e-\x19]", text):
+    if re.search("[\x01-\x08\x0e-\x19]", text):
         raise ProblemgenError(f"{place} is not a text file. Save it as plain text, in UTF-8.")
-    text = re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    text = re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a").replace("\0", ""))
+    # Text pasted from a web page or a chat may bring its code fence along.
+    text = re.sub(r"\A(\s*)```\w*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.S)
     return unicodedata.normalize("NFC", text), guess
 
 
@@ -79,7 +82,7 @@ def _code_page(data: bytes) -> str:
         from charset_normalizer import from_bytes
 
         words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", data))
-        best = from_bytes(words, cp_isolation=_ALPHABETS).best()
+        best = from_bytes(words, cp_isolation=ALPHABETS).best()
         return best.encoding if best else "cp1251"
 
     # A few accents are too little for statistics. Ask which code page makes real words of them.

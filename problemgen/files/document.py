@@ -3,6 +3,7 @@
 That keeps `007`, `no` and `2027-03-04` as typed, and leaves it to each field to read its own.
 """
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 import yaml
 
 from problemgen.errors import ProblemgenError
-from problemgen.files.decoding import decode, read_bytes
+from problemgen.files.decoding import ALPHABETS, decode, read_bytes
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 30
@@ -52,7 +53,14 @@ class Document:
 
 
 def read_text(path: Path) -> str:
-    return decode(read_bytes(path, MAX_BYTES), str(path))[0]
+    text, guess = decode(read_bytes(path, MAX_BYTES), str(path))
+    if guess in ALPHABETS:
+        line = next(n for n, words in enumerate(text.split("\n"), 1) if not words.isascii())
+        raise ProblemgenError(
+            f"{path}:{line}: the encoding of this text cannot be told. Save the file as UTF-8."
+        )
+    # Pasted text has no-break spaces where YAML needs plain ones.
+    return re.sub(r"(?m)^[- \xa0]+|[:,]\xa0+", lambda gap: gap[0].replace("\xa0", " "), text)
 
 
 def parse(text: str, place: str) -> Document:

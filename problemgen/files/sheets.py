@@ -47,7 +47,9 @@ def squashed(heading: str) -> str:
 
 def _tidy(cell: str) -> str:
     cell = re.sub(
-        "[\u200b\u200e\u200f\u202a-\u202e\ufeff\xad\x00-\x08\x0e-\x1f\x7f-\x9f]", "", cell
+        "\x1b\\[[0-9;]*m|[\u200b\u200e\u200f\u202a-\u202e\ufeff\xad\x00-\x08\x0e-\x1f\x7f-\x9f]",
+        "",
+        cell,
     ).strip()
     # Spreadsheets keep a cell as text with ="007" or a leading apostrophe.
     return re.sub(r"""^="([^"]*)"$|^'([-=+@\d].*)""", lambda kept: kept[1] or kept[2] or "", cell)

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
+from operator import call
 from pathlib import Path
 
 from problemgen.errors import ProblemgenError
@@ -28,13 +30,16 @@ class Built:
     """Lines of YAML that would fix what `pick` chose."""
 
 
+def _workbook(path: Path, answers: list[list[object]]) -> None:
+    path.write_bytes(as_workbook({"Answers": [marking.ANSWERS_HEAD, *answers]}))
+
+
 def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
     new, answers = stage.new, [marking.ANSWERS_HEAD, *whole.answers]
     headings = sorted(whole.columns, key=whole.columns.__getitem__)
     blank = [[*student, *[""] * len(headings)] for student in whole.students]
     shares = [[s["by"], s["name"], s["marks"], s["minutes"]] for s in header["blueprint"]]
     (new / "answers.csv").write_bytes(as_csv(answers))
-    (new / "answers.xlsx").write_bytes(as_workbook({"Answers": answers}))
     (new / "responses.csv").write_bytes(as_csv([["id", "name", *headings], *blank]))
     (new / "blueprint.csv").write_bytes(as_csv([["by", "name", "marks", "minutes"], *shares]))
     pieces = (path.read_bytes() for path in sorted(stage.work.glob("*-students.json")))
@@ -106,12 +111,16 @@ def issue(
                 listener.progress(len(whole.students), total)
         except CompileFailure as error:
             raise error.kept_beside(stage.out) from None
+        slow: list[Callable[[], None]] = []
+        if not only:
+            slow.append(partial(_workbook, stage.new / "answers.xlsx", whole.answers))
         if engine != "none":
             (stage.new / "print").mkdir()
             for name in batch.PACKS[:2] if only else batch.PACKS:
-                pdf.join(
-                    sorted(stage.work.glob(f"*-{name}.pdf")), stage.new / "print" / f"{name}.pdf"
-                )
+                pieces = sorted(stage.work.glob(f"*-{name}.pdf"))
+                slow.append(partial(pdf.join, pieces, stage.new / "print" / f"{name}.pdf"))
+        # For a small class, starting processes would cost more than it saved.
+        list(in_parallel(call, slow, min(processes, len(slow), total // 100)))
         notes = list(dict.fromkeys(whole.warnings))
         if not only:
             notes += _class_files(stage, header, whole) + _compare(stage, whole)

@@ -33,7 +33,9 @@ def standalone(preamble: str, body: str) -> str:
 
 def batch(preamble: str, bodies: Sequence[str]) -> str:
     """Several documents as one, since starting TeX costs more than setting a paper."""
-    return standalone(preamble, "".join(f"{{\n{body}{_END_OF_DOCUMENT}}}\n" for body in bodies))
+    documents = "".join(f"{{\n{body}{_END_OF_DOCUMENT}}}\n" for body in bodies)
+    # TeX's own level of 9 takes a tenth of its time, and saves little more.
+    return standalone(preamble, "\\pdfcompresslevel=4\n" + documents)
 
 
 def compile_latex(source: str, images: Path | None = None) -> tuple[bytes, list[int]]:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -86,10 +86,17 @@ def compile_typst(
     import typst
 
     installed = not all(_covered(letter, False) for letter in _rare(source)) or _own_font(source)
+    run = partial(
+        _compiler(root, installed).compile, format=form, ppi=ppi, timestamp=0, pdf_tags=False
+    )
     try:
-        done = _compiler(root, installed).compile(
-            source.encode(), format=form, ppi=ppi, timestamp=0, pdf_tags=False
-        )
+        try:
+            # Typst reuses the layout of a piece only if it has the same place in the source.
+            # All that comes from one `eval` has, so what students share is set only once.
+            literal = source.replace("\\", "\\\\").replace('"', '\\"')
+            done = run(f'#eval("{literal}", mode: "markup")'.encode())
+        except typst.TypstError:
+            done = run(source.encode())  # to be told the line
     except typst.TypstError as error:
         lines = [int(line) for line in re.findall(r"┌─ .*?:(\d+):\d+", error.diagnostic)]
         raise TypesetError(

@@ -26,6 +26,8 @@ _ATOMS = {
     **{command: f'op("{word}")' for command, word in WORDS.items()},
     **{command: f"gap(#{width})" for command, width in SPACES.items()},
     **{character: "\\" + character for character in "()[],;./"},
+    r"\,": "thin",
+    r"\;": "thick",
     "|": r'class("normal", \|)',
     "*": "ast",
     "'": "prime",
@@ -37,6 +39,7 @@ _ATOMS = {
     r"\varnothing": "diameter",
 }
 _DIGITS = re.compile(r"\d+(?:\.\d+)?")
+_BREAKABLE = re.compile("|".join([r"[-+=<>:*]", *map(re.escape, OPERATORS)]))
 _SLOT = re.compile(r"9(\d{3})9")
 
 
@@ -128,7 +131,8 @@ def _math(items: Items) -> str:
 
 
 def inline(latex: str) -> str:
-    return f"#box(${formula(latex)}$);"
+    inside = formula(latex)
+    return f"#box(${inside}$);" if _BREAKABLE.search(latex) else f"${inside}$"
 
 
 def loose(latex: str) -> str:
@@ -148,7 +152,7 @@ def figure(drawing: Drawing) -> str:
             f"#picture({size}, {quoted('images/' + drawing['image'])}, {quoted(drawing['alt'])});"
         )
     labels = "".join(
-        f", ({label['x']}, {label['y']}, {label['align']}, ${formula(label['latex'])}$)"
+        f", ({label['x']}, {label['y']}, {label['align']}, [{inline(label['latex'])}])"
         for label in drawing["labels"]
     )
     return f'#picture({size}, bytes("{svg.shapes(drawing)}"), {quoted(drawing["alt"])}{labels});'

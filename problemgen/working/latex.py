@@ -1,6 +1,7 @@
 """The LaTeX mathematics that problemgen accepts: both engines set it, and it can run nothing."""
 
 import re
+import string
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -42,7 +43,7 @@ COMMANDS = {r"\frac": 2, r"\dfrac": 2, r"\tfrac": 2} | dict.fromkeys(
 """Commands that take arguments, with how many."""
 
 _TOKEN = re.compile(r"\\text\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|\S", re.DOTALL)
-_CHARACTER = re.compile(r"[A-Za-z0-9+\-=<>()\[\]|/,.;:!'*?]")
+_CHARACTERS = string.ascii_letters + string.digits + "+-=<>()[]|/,.;:!'*?"
 _TEXT = re.compile(r"[A-Za-z0-9 +\-=()/,.;:!'?]*")
 
 
@@ -60,6 +61,7 @@ class Item:
 
 
 Items = tuple[Item, ...]
+_ATOMS = {token: Item(token) for token in (*SYMBOLS, *_CHARACTERS)}
 
 
 @lru_cache(maxsize=8192)
@@ -111,8 +113,8 @@ def _item(tokens: list[str], depth: int) -> Item:
     if depth > MAX_DEPTH:
         raise ProblemgenError(f"it is nested over the limit of {MAX_DEPTH} deep.")
     token = tokens.pop()
-    if token in SYMBOLS or _CHARACTER.fullmatch(token):
-        return Item(token)
+    if token in _ATOMS:
+        return _ATOMS[token]
     if token == "{":
         return Item(token, (_sequence(tokens, "}", depth + 1),))
     if token in ("^", "_"):

@@ -3,8 +3,8 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import NamedTuple
 
 from problemgen.errors import ProblemgenError
 
@@ -12,7 +12,10 @@ DIGITS = 4
 """Significant digits of a printed result."""
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_LOOKALIKES = str.maketrans(dict.fromkeys("−–‑", "-") | dict.fromkeys("\xa0\u2009\u202f\t", " "))
+_LOOKALIKES: dict[int, str] = str.maketrans(
+    dict.fromkeys("−–‑", "-") | dict.fromkeys("\xa0\u2009\u202f\t", " ")
+)
+_LOOKALIKES |= {0xFEE0 + code: chr(code) for code in range(33, 127)}  # full-width forms
 _NUMBER = re.compile(
     r"""(?P<sign>[-+])?\ ?
     (?:10\ ?(?:\^|\*\*)\ ?[({]?(?P<alone>[-+]?\d{1,3})[)}]?
@@ -92,33 +95,15 @@ def nice(value: float) -> float:
     return min(steps, key=lambda step: abs(math.log(step / value)))
 
 
-@dataclass(frozen=True)
-class Printed:
+class Printed(NamedTuple):
     """A number as it stands on the page."""
 
-    mantissa: str
+    latex: str
+    text: str
+    value: float
+    last_place: float
+    """The worth of one unit in the last digit."""
     exponent: int = 0
-
-    @cached_property
-    def text(self) -> str:
-        return f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa
-
-    @cached_property
-    def value(self) -> float:
-        return float(self.text)
-
-    @property
-    def last_place(self) -> float:
-        """The worth of one unit in the last digit."""
-        return 10.0 ** (self.exponent - len(self.mantissa.partition(".")[2]))
-
-    @cached_property
-    def latex(self) -> str:
-        whole, point, fraction = self.mantissa.partition(".")
-        if len(whole.lstrip("-")) > 4:
-            whole = f"{int(whole):,}".replace(",", r"\,")
-        power = rf" \times 10^{{{self.exponent}}}" if self.exponent else ""
-        return whole + point + fraction + power
 
 
 @lru_cache(maxsize=8192)
@@ -128,14 +113,23 @@ def printed(value: float, digits: int = DIGITS, least: int = 1) -> Printed:
     An exact value drops its trailing zeros down to `least` digits: 37.5, but 37.50 for 37.503.
     """
     if value == 0:
-        return Printed("0")
+        return Printed("0", "0", 0.0, 1.0)
     rounded = significant(value, digits)
     if abs(rounded - value) <= 1e-11 * abs(value):
         digits = max(least, digits_needed(rounded))
     power = int(f"{rounded:.11e}".split("e")[1])
     exponent = 0 if -3 <= power < 6 else power // 3 * 3
-    places = max(0, digits - 1 - (power - exponent))
-    return Printed(f"{rounded / 10.0**exponent:.{places}f}", exponent)
+    return to_places(rounded, max(0, digits - 1 - (power - exponent)), exponent)
+
+
+def to_places(value: float, places: int, exponent: int = 0) -> Printed:
+    """The value with so many decimal places, as a multiple of a power of ten."""
+    text = latex = f"{value / 10.0**exponent:.{places}f}"
+    if abs(float(text)) >= 10_000:
+        latex = f"{float(text):,.{places}f}".replace(",", r"\,")
+    if exponent:
+        text, latex = f"{text}e{exponent}", rf"{latex} \times 10^{{{exponent}}}"
+    return Printed(latex, text, float(text), 10.0 ** (exponent - places), exponent)
 
 
 @lru_cache(maxsize=8192)

@@ -11,7 +11,7 @@ from problemgen.working.dimensions import NUMBER, Dimension
 from problemgen.working.expression import Equation, Expr, equation, expr
 from problemgen.working.numbers import shown
 from problemgen.working.printing import in_symbols, symbol
-from problemgen.working.substitution import SIZES, Number, plan, substitute
+from problemgen.working.substitution import SIZES, plan, substitute
 from problemgen.working.systems import SYSTEMS, System
 from problemgen.working.text import Text, text
 from problemgen.working.units import Quantity, Unit, quantity, unit
@@ -253,6 +253,10 @@ class Working:
         formula = expr(formula)
         if formula.source in self.given and read_in is None:
             return self.given[formula.source]
+        if formula.source in self.units and formula.source in self.values and read_in is None:
+            own_unit = self.units[formula.source]
+            exact = Quantity(self.values[formula.source], self.system.unit(own_unit.dimension))
+            return exact.to(own_unit)
         dimension = self.dimension(formula)
         if dimension is None:
             dimension = read_in.dimension if read_in else NUMBER
@@ -300,7 +304,7 @@ class Working:
         if steps.angle:
             return result
         numbers = [shown(self.values[slot] / SIZES[held], 5) for slot, held in steps.slots]
-        line, _ = substitute(steps, [Number(n.latex, n.text) for n in numbers], flat=True)
+        line, _ = substitute(steps, numbers, flat=True)
         return f"{line} = {result}" if formula.tree.args else result
 
     def fill(self, words: Words, in_math: bool = False) -> str:

@@ -12,7 +12,7 @@ from problemgen.working.dimensions import NUMBER
 from problemgen.working.expression import Equation
 from problemgen.working.numbers import DIGITS, Printed, digits_needed, shown
 from problemgen.working.sheet import Entry, Table, Values, Working
-from problemgen.working.substitution import SIZES, Number, Plan, is_angle, plan, substitute
+from problemgen.working.substitution import SIZES, Plan, plan, substitute
 from problemgen.working.units import Quantity, Unit, unit
 
 MOST_DIGITS = 9
@@ -69,7 +69,7 @@ class Writer:
                 wanted = w.units.get(entry.name)
                 if formula.angle and wanted and wanted.text != "deg" and degrees:
                     formula = plan(entry.formula, frozenset(), frozenset(rpm))
-                if is_angle(entry.formula.tree, degrees) and formula.angle:
+                if formula.angle:
                     self.degrees.add(entry.name)
                 plans[entry.name] = formula
         self.lines = {
@@ -78,17 +78,17 @@ class Writer:
             if entry.formula is not None and not entry.silent
         }
 
-    def _number(self, name: str, digits: int, size: float) -> tuple[Number, float, int]:
+    def _number(self, name: str, digits: int, size: float) -> tuple[Printed, float, int]:
         value, given = self.w.values[name] / size, self.w.given.get(name)
         if given is not None and given.denominator:
             fraction = f"1/{given.denominator}"
-            return Number(fraction, fraction), value, DIGITS
+            return Printed(fraction, fraction, value, 0), value, DIGITS
         if (given is not None or name[0].isdigit()) and digits_needed(value) <= 8:
             digits = 8
         else:
             digits = max(digits, self.digits.get(name, DIGITS))
         number = shown(value, digits)
-        return Number(number.latex, number.text), number.value * size, digits
+        return number, number.value * size, digits
 
     def _line(self, entry: Entry, formula: Plan) -> tuple[list[str], str]:
         assert entry.formula is not None

@@ -1,12 +1,12 @@
 """A formula with numbers put in: as LaTeX for the page, and as Python for a calculator."""
 
 import math
-import re
 from collections.abc import Set
 from dataclasses import dataclass
 from functools import lru_cache
 
 from problemgen.working.expression import Expr
+from problemgen.working.numbers import Printed
 from problemgen.working.printing import Printer
 from problemgen.working.tree import Node, call, name, number, source
 from problemgen.working.units import quantity
@@ -15,7 +15,7 @@ SIZES = {"": 1.0, "deg": math.pi / 180, "rpm": math.pi / 30}
 """The units that a slot may be in, as numbers of the working unit."""
 
 _INVERSE = ("asin", "acos", "atan", "atan2")
-_SLOT = re.compile("⟦([0-9]+)⟧")
+_AS_FORMAT = str.maketrans({"{": "{{", "}": "}}", "⟦": "{", "⟧": "}"})
 
 
 def is_angle(node: Node, degrees: Set[str]) -> bool:
@@ -75,21 +75,13 @@ def plan(formula: Expr, degrees: frozenset[str], rpm: frozenset[str]) -> Plan:
     return Plan(tree, tuple(slots), angle, Expr(written))
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
-    """What goes into a slot."""
-
-    latex: str
-    text: str
-
-
-def substitute(formula: Plan, numbers: list[Number], flat: bool = False) -> tuple[str, str]:
+def substitute(formula: Plan, numbers: list[Printed], flat: bool = False) -> tuple[str, str]:
     """The line in LaTeX and in Python."""
     shapes = tuple([(n.text[0] == "-", "e" in n.text, "/" in n.text) for n in numbers])
     latex, python = _frames(formula, shapes, flat)
     return (
-        _SLOT.sub(lambda slot: numbers[int(slot[1])].latex.removeprefix("-"), latex),
-        _SLOT.sub(lambda slot: numbers[int(slot[1])].text.removeprefix("-"), python),
+        latex.format(*[number.latex.removeprefix("-") for number in numbers]),
+        python.format(*[number.text.removeprefix("-") for number in numbers]),
     )
 
 
@@ -115,4 +107,5 @@ def _frames(
         body = f"{'-' if negative else ''}⟦{node.text}⟧"
         return name(f"({body})" if negative or fraction else body)
 
-    return Printer(leaf, numeric=True)(formula.tree, flat), source(formula.tree.rewrite(python))
+    latex = Printer(leaf, numeric=True)(formula.tree, flat)
+    return latex.translate(_AS_FORMAT), source(formula.tree.rewrite(python)).translate(_AS_FORMAT)

@@ -15,6 +15,7 @@ MAX_DEPTH = 20
 
 _TAG = re.compile(r"\{\{([^{}]*)\}\}|\{%([^{}]*)%\}")
 _DOLLAR = re.compile(r"(?<!\\)\$")
+_RETYPED = str.maketrans("−–’′", "--''")
 _EMPHASIS = re.compile(r"(?<![\w*\\])(\*\*?)(?=[^\s*])([^*]*[^\s*\\])\1(?![\w*])")
 
 
@@ -108,6 +109,10 @@ def text(source: Text | str) -> Text:
 
 def checked_text(source: str, in_math: bool = False) -> Text:
     """The text, once it is known that both engines can set its mathematics."""
+    # A word processor turns minus signs and primes into dashes and quotation marks.
+    parts = ["", source] if in_math else _DOLLAR.split(source)
+    parts[1::2] = [part.translate(_RETYPED) for part in parts[1::2]]
+    source = parts[1] if in_math else "$".join(parts)
     result = text(source)
     for style, body in [("math", result.sample())] if in_math else spans(result.sample()):
         if style == "math":

@@ -1,9 +1,13 @@
 <% include "footer.typ" %>
+#whole[
 <% include "heading.typ" %>
+]
 <% for section in sections %>
 <% include "section.typ" %>
 <% for question in section.questions %>
+#whole[
 <% include "question.typ" %>
+]
 <% endfor %>
 <% endfor %>
 <% if exam.layout.formula_sheet and formulas %>

@@ -28,7 +28,11 @@ def test_a_derivation_is_sound_and_is_not_with_a_wrong_line(name):
         for k, line in enumerate(derivation.lines)
         if line.hence and line.hence.right.source != "0"
     )
-    wrong = line.model_copy(update={"hence": equation(f"{line.hence.left} = 3*{line.hence.right}")})
+    # A multiple of the general solution of Euler's equation would still be one.
+    slip = "1 + " if name == "columns/derive-euler" else "3*"
+    wrong = line.model_copy(
+        update={"hence": equation(f"{line.hence.left} = {slip}{line.hence.right}")}
+    )
     lines = [*derivation.lines[:place], wrong, *derivation.lines[place + 1 :]]
     assert proof.faults(derivation.model_copy(update={"lines": lines}))[0][0] == ("lines", place)
 

@@ -13,6 +13,7 @@ LAYOUTS = {
     "semicolons": " NAME ; Student_ID \nZoë Example;00417\n;\nSam  Sample;00418\n",
     "sep line": "sep=|\nid|name\n00417|Zoë Example\n00418|Sam Sample\n",
     "kept as text": 'id,name\n"=""00417""",Zoë Example\n\'00418,Sam Sample\n',
+    "pasted from a terminal": "```csv\nid,name\n00417,\x1b[32mZoë Example\x1b[0m\n00418,Sam Sample\0\n```\n",
     "canvas": (
         "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)\n,,,,,Manual Posting\n    Points "
         "Possible,,,,,10\n"

@@ -2,7 +2,7 @@ import pytest
 
 from problemgen.errors import ProblemgenError
 from problemgen.files.document import parse, read_text
-from tests.helpers import ROD, solve
+from tests.helpers import ROD, solve, write
 
 
 def test_scalars_stay_as_typed():
@@ -59,3 +59,17 @@ def test_a_problem_saved_on_windows_reads_the_same(tmp_path, encoding):
     (tmp_path / "rod.yaml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
     assert solve(tmp_path / "rod.yaml") == wanted
     assert "20 °C, Lamé’s" in wanted["statement"]
+
+
+def test_a_problem_pasted_from_a_web_page_reads_the_same(tmp_path):
+    text = ROD.replace("$E$", "$E - E'$")
+    wanted = solve(write(tmp_path / "rod.yaml", text))
+    pasted = text.replace(": ", ":\xa0").replace("\n  ", "\n\xa0\xa0").replace("- E'", "– E’")
+    found = solve(write(tmp_path / "rod.yaml", f"```yaml\n{pasted}```\n"))
+    assert (found["statement"], found["steps"]) == (wanted["statement"], wanted["steps"])
+
+
+def test_a_code_page_that_cannot_be_told_is_not_guessed(tmp_path):
+    (tmp_path / "rod.yaml").write_bytes(ROD.replace("A rod", "圆杆拉伸").encode("gbk"))
+    with pytest.raises(ProblemgenError, match=r"rod.yaml:8: .*Save the file as UTF-8"):
+        read_text(tmp_path / "rod.yaml")

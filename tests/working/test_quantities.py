@@ -13,6 +13,7 @@ from problemgen.working.units import quantity, unit
     ("typed", "si", "name"),
     [
         ("200N", 200, "N"),
+        ("２．５ kN", 2500, "kN"),
         ("2e5 N/mm²", 2e11, "N/mm^2"),
         ("2.1 x 10^5 MPa", 2.1e11, "MPa"),
         ("2.1×10⁵ N/mm2", 2.1e11, "N/mm^2"),
