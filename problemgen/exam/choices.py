@@ -60,26 +60,25 @@ def _filler(
 
 
 def _one_format(values: list[float], counted: bool) -> list[Printed]:
-    """The same power of ten and the same decimal places for all."""
+    """The same power of ten and decimal places for all, which give the smallest three digits."""
     sizes = [abs(value) for value in values if value]
     exponent = printed(max(sizes)).exponent or printed(min(sizes)).exponent
     places = 0 if counted else max(0, 2 - math.floor(math.log10(min(sizes)) + 1e-9) + exponent)
-    return [to_places(value, places, exponent) for value in values]
+    return [to_places(value * (1 + 1e-13), places, exponent) for value in values]
 
 
 def choices(question: Variant, count: int, values: Stream, letters: Stream) -> list[Choice]:
     ((name, answer),) = question["answers"].items()
     exact = answer["si"] / unit(answer["unit"]).si
     counted = answer["exact"] and not answer["unit"]
-    # All have three digits, so that the right one is not the most precise.
-    right = round(exact) if counted else significant(exact, 3)
+    right = round(exact) if counted else exact
     slips = {
-        (round(m["answers"][name]) if counted else significant(m["answers"][name], 3)): m["why"]
+        (round(m["answers"][name]) if counted else m["answers"][name]): m["why"]
         for m in reversed(question["mistakes"])
     }
     near = [v for v in slips if not right or not v or 1 / FARTHEST < abs(v / right) < FARTHEST]
     scale = max((abs(value) for value in near), default=0) or 3
-    digits = max(2, min(3, digits_needed(exact)))
+    digits = max(2, digits_needed(exact))
     # Its rank is drawn first. Slips then fill the places on each side, as far as they go.
     below = int(values.fractions(1)[0] * count)
     taken, tempting = [float(right)], values.shuffled(near)

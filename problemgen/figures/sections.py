@@ -83,7 +83,7 @@ def _dimensioned(
         marks.dimension(s, (x_2, y_1), (x_2, y_2), v.label(height), x_2 - right - 5)
         if d >= top * (1 - 1e-9) and len(solids) > 1 and part.rectangle:
             marks.dimension(s, (x_1, y_2), (x_2, y_2), v.label(width), 4)
-        elif b == 0 and (x_2 - x_1 > 12 or len(solids) == 1):
+        elif b == 0 and (c - a > d - b or len(solids) == 1):
             marks.dimension(s, (x_1, y_1), (x_2, y_1), v.label(width), -7)
         else:
             middle = y_1 + 0.4 * (y_2 - y_1)

@@ -1,7 +1,6 @@
 <% include "footer.typ" %>
 #whole[
-#grid(columns: (auto, 1fr), column-gutter: 6mm, align: (left + bottom, right + bottom),
-  text(size: 14pt)[<< ("Worked key: " ~ exam.short | truncate(40)) | bold >>], [<% if student.name %><< student.name >>#dotted;<% endif %><< student.id >>])
+#text(size: 14pt)[<< ("Worked key: " ~ exam.short | truncate(40)) | bold >>]#h(6mm) #aside[<% if student.name %><< student.name >>#dotted;<% endif %><< student.id >>]
 #rule
 ]
 <% for section in sections %>

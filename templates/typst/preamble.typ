@@ -31,6 +31,8 @@
 // A question in a block of its own has the same place in paper and key, and so is set once.
 #let whole(body) = block(width: 100%, above: 1.5em, body)
 #let dotted = [#h(0.5em)·#h(0.5em)]
+// At the right of this line, or of the next if there is no room.
+#let aside(body) = [#box()#h(1fr)#sym.wj#box(body)]
 #let rule = line(length: 100%, stroke: 0.5pt)
 #let blank(width) = box(width: width, stroke: (bottom: 0.4pt))
 // The foot of the page is looked up, not set for each student: Typst can then reuse all that

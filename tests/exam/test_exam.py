@@ -6,6 +6,7 @@ import pytest
 
 from problemgen.bank.streams import Stream
 from problemgen.exam.choices import choices
+from problemgen.working.units import unit
 from tests.helpers import build, rod, rows, run, solve, students, write
 
 SPRING, SHAFT, DISC = "springs/close-coiled-load", "torsion/solid-diameter", "rotating/hollow-disc"
@@ -157,6 +158,12 @@ def test_choices_are_apart_alike_and_give_nothing_away(name, answer):
             (right,) = [choice for choice in found if choice["correct"]]
             values = [choice["value"] for choice in found]
             assert right["value"] == pytest.approx(question["answers"][answer]["value"], rel=0.006)
+            # Every digit printed is true: 178.8 beside 44.7, never 179.0.
+            digits, power = re.match(
+                r"-?[\d\\,]+\.?(\d*)(?:.*?10\^\{(\d+))?", right["latex"]
+            ).groups()
+            exact = question["answers"][answer]["si"] / unit(question["answers"][answer]["unit"]).si
+            assert abs(right["value"] - exact) <= 0.501 * 10 ** (int(power or 0) - len(digits))
             assert all(abs(a - b) >= 0.05 * max(abs(a), abs(b)) for a, b in combinations(values, 2))
             assert (
                 len({re.sub(r"\d", "0", re.sub(r"^-?[\d\\,]*\d", "", c["latex"])) for c in found})
