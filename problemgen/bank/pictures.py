@@ -4,13 +4,14 @@ import hashlib
 import io
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from problemgen.bank.binding import Binder
-from problemgen.errors import ProblemgenError
+from problemgen.errors import ProblemgenError, Unsolvable
 from problemgen.figures.base import View, find_figure
 from problemgen.figures.scene import MAX_HEIGHT, MAX_WIDTH, Drawing
 from problemgen.files.decoding import read_bytes
@@ -54,6 +55,16 @@ def image(
     return Drawing(alt=alt, width=size[0], height=size[1], paths=[], labels=[], image=name), data
 
 
+def _drawn(name: str, settings: dict[str, Any], spot: str, view: View) -> Drawing:
+    try:
+        return find_figure(name)(view, **settings).finish()
+    except ArithmeticError:
+        raise Unsolvable(
+            f"{spot}: the figure cannot be drawn, since a size or load in it is zero. "
+            "Change what is set, or exclude that under 'require'."
+        ) from None
+
+
 def picture(
     call: dict[str, dict[str, Any]],
     where: Where,
@@ -69,7 +80,7 @@ def picture(
         if bound is None:
             return None
         if name != "image":
-            return lambda view: find_figure(name)(view, **bound).finish()
+            return partial(_drawn, name, bound, binder.document.at((*where, name)))
         drawing, data = image(folder, **bound)
     except ProblemgenError as error:
         binder.document.fault((*where, name), error)

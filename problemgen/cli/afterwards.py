@@ -87,7 +87,7 @@ def export(
 
     with progress("Exporting") as listener:
         export_exam(platform, exam, variants, out, seed, jobs, listener)
-    click.echo(f"Wrote {variants} variants of each question to {out}")
+    click.echo(f"Wrote {variants} variant{'s' * (variants > 1)} of each question to {out}")
 
 
 @click.command()

@@ -20,6 +20,9 @@ _SETTINGS = {
     "openin_any": "p",
     "openout_any": "p",
     "max_print_line": "1000",
+    # A script's pages wait in memory for their total, and a key may have hundreds.
+    "extra_mem_top": "30000000",
+    "extra_mem_bot": "10000000",
 }
 
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 import pytest
 import typst
 
+from problemgen.errors import ProblemgenError
 from problemgen.figures.base import View
 from problemgen.figures.geometry import corners, outline
 from problemgen.figures.labels import size
@@ -77,3 +78,10 @@ def test_the_outline_of_joined_parts_leaves_out_where_they_meet():
     runs = outline([web, flange, crossing])
     length = sum(math.dist(p, q) for run in runs for p, q in pairwise(run))
     assert length == pytest.approx(2 * (10 + 12) + 4 * 2, abs=1e-3)
+
+
+def test_a_figure_of_nothing_is_an_error_with_a_place():
+    sizes = solve("bending/unequal-i-section")["given"]
+    fixed = {name: f"{given['value']} {given['unit']}" for name, given in sizes.items()}
+    with pytest.raises(ProblemgenError, match=r"unequal-i-section.yaml:\d+: the figure cannot"):
+        solve("bending/unequal-i-section", **fixed | {"M": "0 kN*m"})

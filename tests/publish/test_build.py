@@ -222,3 +222,12 @@ def test_layout_options(tmp_path, engine):
         re.search(rb"MediaBox ?\[ ?0 0 612 792", paper.read_bytes())
         and b"/Image" in paper.read_bytes()
     )
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_paper_may_run_to_over_a_hundred_pages(tmp_path, engine):
+    questions = ", ".join(["axial/explain-superposition"] * 130)
+    build(tmp_path, f"layout: {{room: 200 mm}}\nquestions: [{questions}]", "--engine", engine)
+    found = pages(tmp_path / "out/papers/1.pdf")
+    assert len(found) > 100 and f"Page {len(found)} of {len(found)}" in found[-1]
