@@ -15,7 +15,7 @@ hidden:
 require: [P > 0, b_i > 0, b_o >= 0, 0 < r_i < r_o]
 sensible: [0.15*metal.allowable <= sigma_i <= metal.allowable]
 statement: >
-  A crane hook of {{ metal }} lifts {{ P }}, whose line passes through the centre of curvature. Its level section is a
+  A crane hook of {{ metal }} lifts a load of {{ P }}, which acts through the centre of curvature. Its level section is a
   symmetrical trapezium, {{ b_i }} wide at the inner radius of {{ r_i }} and {{ b_o }} wide at the outer radius of {{ r_o }}.
   Use the Winkler-Bach theory, include the direct stress, and take tension as positive.
 figure:
