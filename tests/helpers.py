@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import textwrap
 from pathlib import Path
 
@@ -80,6 +81,7 @@ def pages(pdf, *options):
 
 
 ENGINES = ["typst", pytest.param("latex", marks=needs("pdflatex"))]
+COMMAND = [sys.executable, "-m", "problemgen"]
 ROOT = Path(__file__).parents[1]
 
 ROD = """\

@@ -30,9 +30,9 @@ solution:
   - {find: sigma_max, as: sigma_0 + sigma_a + sigma_b, say: 'At the corner farthest from the load, both bending stresses are tensile.'}
   - {find: sigma_min, as: sigma_0 - sigma_a - sigma_b, say: 'At the corner nearest to it, both are compressive.'}
 ask:
-  sigma_0: {about: the stress at the centroid, unit: MPa, marks: 1.5, sense: [tensile, compressive]}
-  sigma_max: {about: the algebraically greatest corner stress, unit: MPa, marks: 4, sense: [tensile, compressive]}
-  sigma_min: {about: the algebraically least corner stress, unit: MPa, marks: 1.5, sense: [tensile, compressive], same_part: true}
+  sigma_0: {about: the stress at the centroid, unit: MPa, us: psi, marks: 1.5, sense: [tensile, compressive]}
+  sigma_max: {about: the algebraically greatest corner stress, unit: MPa, us: psi, marks: 4, sense: [tensile, compressive]}
+  sigma_min: {about: the algebraically least corner stress, unit: MPa, us: psi, marks: 1.5, sense: [tensile, compressive], same_part: true}
 mistakes:
   - {in: [Z_x, Z_y], use: {b: h, h: b}, why: The two section moduli were exchanged.}
   - {use: {e_y: 0*e_y}, when: e_y != 0, why: The offset along $y$ was ignored.}

@@ -3,6 +3,7 @@ title: Factors of safety by the theories of failure
 level: 2
 minutes: 14
 tags: [failure]
+us_working: kip-in
 materials: {metal: [mild-steel, steel, alloy-steel, aluminium]}
 given:
   sigma_1: {about: greater principal stress, from: 0.2*sigma_Y, to: 0.45*sigma_Y, step: 5 MPa}

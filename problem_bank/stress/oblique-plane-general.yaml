@@ -3,6 +3,7 @@ title: Stresses on an inclined plane
 level: 2
 minutes: 10
 tags: [mohr]
+us_working: kip-in
 materials: {metal: steel}
 given:
   sigma_x: {about: normal stress along x, from: 40 MPa, to: 140 MPa, step: 5 MPa, either_sign: true}

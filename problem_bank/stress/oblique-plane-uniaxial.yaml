@@ -3,6 +3,7 @@ title: Stresses on an oblique plane of a bar
 level: 1
 minutes: 8
 tags: [mohr]
+us_working: kip-in
 materials: {metal: [mild-steel, steel, aluminium]}
 given:
   P: {about: 'load, tension positive', from: 0.3*metal.allowable*A, to: 0.95*metal.allowable*A, unit: kN, digits: 2}

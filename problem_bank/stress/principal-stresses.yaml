@@ -3,6 +3,7 @@ title: Principal stresses and Mohr's circle
 level: 2
 minutes: 15
 tags: [mohr]
+us_working: kip-in
 materials: {metal: steel}
 given:
   sigma_x: {about: normal stress along x, from: 20 MPa, to: 140 MPa, step: 5 MPa, either_sign: true}

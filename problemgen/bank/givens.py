@@ -14,6 +14,7 @@ from problemgen.working.expression import Expr, expr
 from problemgen.working.fields import QuantityField, UnitField, read_by
 from problemgen.working.numbers import DIGITS, AmbiguousNumber, nice, significant
 from problemgen.working.sheet import Working
+from problemgen.working.systems import us_unit
 from problemgen.working.units import Quantity, Unit, quantity
 
 
@@ -128,7 +129,7 @@ class Drawer:
         if isinstance(amount, Quantity):
             if amount.unit.text == unit.text:
                 return amount
-            if not _is_round(value):
+            if not _stays_round(amount, unit):
                 step = nice(abs(value) / 10)
         if step:
             return Quantity(significant(round(value / step) * step) + 0.0, unit)
@@ -169,7 +170,7 @@ def _grid(step: Quantity | None, unit: Unit) -> float | None:
     if step is None:
         return None
     size = step.to(unit).value
-    if _is_round(size):
+    if _stays_round(step, unit):
         return significant(size, 10)
     # Inches go in quarters rather than fifths.
     return 0.25 if unit.text == "in" and nice(size) == 0.2 else nice(size)
@@ -177,6 +178,12 @@ def _grid(step: Quantity | None, unit: Unit) -> float | None:
 
 def _is_round(value: float) -> bool:
     return math.isclose(significant(value), value, rel_tol=1e-10)
+
+
+def _stays_round(amount: Quantity, unit: Unit) -> bool:
+    # A kelvin is exactly 1.8 °F, which is short but not round.
+    converted = amount.unit.text != unit.text == us_unit(amount.unit).text
+    return not amount.value or (not converted and _is_round(amount.to(unit).value))
 
 
 def _written_unit(source: Range) -> Unit | None:

@@ -3,7 +3,7 @@
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
 from problemgen.figures.geometry import Point, arc_points, polar, smoothed
-from problemgen.figures.plots import MEGAPASCALS, diagram, readable_stress, sampled
+from problemgen.figures.plots import diagram, readable_stress, sampled, stress_unit
 from problemgen.figures.scene import DARK, THIN, Scene
 from problemgen.mechanics import curved
 from problemgen.working.expression import Expr
@@ -86,7 +86,7 @@ def curved_bar_stress(
             v, curved.stress.solve("sigma", r=r, **known) + v.value(direct or "0")
         )
 
-    title = rf"\sigma\;({v.w.system.local(MEGAPASCALS).latex})"
+    title = rf"\sigma\;({stress_unit(v).latex})"
     frame = diagram(
         s, sampled(stress, inner, outer), lambda r: 60 * (r - inner) / (outer - inner), 0, 30, title
     )

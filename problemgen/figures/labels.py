@@ -59,12 +59,14 @@ def size(latex: str) -> tuple[float, float]:
     return width * EM, height * EM
 
 
-def _box(width: float, height: float, spot: Spot, gap: float) -> tuple[Box, str]:
+def _box(width: float, height: float, spot: Spot, gap: float, numeric: bool) -> tuple[Box, str]:
     (x, y), side = spot
     across = 1 if "right" in side else -1 if "left" in side else 0
     up = 1 if "above" in side else -1 if "below" in side else 0
     gap *= 0.75 if across and up else 1
-    x, y = x + across * (gap + width / 2), y + up * (gap + height / 2)
+    # Close after a line, 60 would read as 160 or as -60.
+    aside = max(gap, 1.3) if numeric and across > 0 else gap
+    x, y = x + across * (aside + width / 2), y + up * (gap + height / 2)
     box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
     return box, ("center", "left", "right")[across]
 
@@ -103,14 +105,16 @@ def place(labels: Sequence[Label], strokes: Sequence[Stroke]) -> tuple[list[Plac
     placed: list[Placed] = []
     crowded = []
     for label in labels:
-        width, height = size(label.latex)
+        (width, height), numeric = size(label.latex), label.latex[:1].isdigit()
         for spot, leader in _candidates(label):
-            box, align = _box(width, height, spot, 0.5 if leader else label.gap)
+            box, align = _box(width, height, spot, 0.5 if leader else label.gap, numeric)
             blocked = leader and any(crosses(other.box, *leader) for other in placed)
             if not blocked and not _touches(box, strokes, placed):
                 placed.append(Placed(label.latex, box, align, leader))
                 break
         else:
-            placed.append(Placed(label.latex, *_box(width, height, label.spots[0], label.gap)))
+            placed.append(
+                Placed(label.latex, *_box(width, height, label.spots[0], label.gap, numeric))
+            )
             crowded.append(label.latex)
     return placed, crowded

@@ -9,14 +9,18 @@ from problemgen.figures.labels import Side
 from problemgen.figures.scene import PALE, THICK, THIN, Scene
 from problemgen.working.dimensions import STRESS
 from problemgen.working.numbers import shown
-from problemgen.working.units import unit
+from problemgen.working.units import Unit, unit
 
-MEGAPASCALS = unit("MPa")
+
+def stress_unit(v: View) -> Unit:
+    """The unit of the answers that are stresses, if they share one; else MPa or ksi."""
+    asked = {u.text: u for u in v.w.units.values() if u.dimension == STRESS}
+    return asked.popitem()[1] if len(asked) == 1 else v.w.system.local(unit("MPa"))
 
 
 def readable_stress(v: View, value: float) -> float:
-    """A stress in working units, as a number of MPa or ksi."""
-    return value * v.w.system.unit(STRESS).si / v.w.system.local(MEGAPASCALS).si
+    """A stress in working units, as a number of `stress_unit`."""
+    return value * v.w.system.unit(STRESS).si / stress_unit(v).si
 
 
 def sampled(

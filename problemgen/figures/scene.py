@@ -2,27 +2,21 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import accumulate, chain, pairwise
 from typing import NotRequired
 
-import numpy as np
-from numpy.typing import NDArray
 from typing_extensions import TypedDict
 
-from problemgen.errors import Unsolvable
 from problemgen.figures import labels
 from problemgen.figures.geometry import (
-    Box,
     Point,
     arc_points,
-    between,
     corners,
     heading,
     polar,
     turned,
 )
 from problemgen.figures.labels import EM, Label, Side, Spot
+from problemgen.figures.paths import Path, Shape, as_paths, boxes_of
 from problemgen.working.latex import plain
 
 THIN, MEDIUM, THICK = 0.13, 0.25, 0.4
@@ -35,14 +29,6 @@ DASHED, CENTRE_LINE = (1.4, 1.0), (4.0, 0.8, 0.6, 0.8)
 _QUARTER = [(1, 0.5523), (0.5523, 1), (0, 1)]
 _CIRCLE = [(1.0, 0.0), *(point for turn in range(4) for point in turned(_QUARTER, 90 * turn))]
 _RING = [polar((0, 0), 1, angle) for angle in range(0, 361, 10)]
-
-
-class Path(TypedDict):
-    d: str
-    """SVG's M, L, C and Z, in hundredths of a mm from the bottom left corner."""
-    width: float
-    ink: float
-    fill: float | None
 
 
 class Lettering(TypedDict):
@@ -63,24 +49,12 @@ class Drawing(TypedDict):
     faults: NotRequired[list[str]]
 
 
-@dataclass(slots=True)
-class _Shape:
-    points: Sequence[Point]
-    width: float
-    ink: float = BLACK
-    fill: float | None = None
-    closed: bool = False
-    dashes: Sequence[float] = ()
-    curve: Sequence[Point] = ()
-    """Bézier control points, drawn in place of `points`, which then only keep labels away."""
-
-
 class Scene:
     """Later shapes cover earlier ones. Labels are placed last, in the order they were added."""
 
     def __init__(self, alt: str) -> None:
         self.alt = alt
-        self._shapes: list[_Shape] = []
+        self._shapes: list[Shape] = []
         self._labels: list[Label] = []
 
     def line(
@@ -90,7 +64,7 @@ class Scene:
         ink: float = BLACK,
         dashes: Sequence[float] = (),
     ) -> None:
-        self._shapes.append(_Shape(points, width, ink, dashes=dashes))
+        self._shapes.append(Shape(points, width, ink, dashes=dashes))
 
     def polygon(
         self,
@@ -99,7 +73,7 @@ class Scene:
         width: float = MEDIUM,
         ink: float = BLACK,
     ) -> None:
-        self._shapes.append(_Shape([*points, points[0]], width, ink, fill, closed=True))
+        self._shapes.append(Shape([*points, points[0]], width, ink, fill, closed=True))
 
     def rectangle(
         self,
@@ -125,7 +99,7 @@ class Scene:
         curve = [(x + radius * dx, y + tall * dy) for dx, dy in _CIRCLE]
         big = max(radius, tall) > 3
         outline = [(x + radius * dx, y + tall * dy) for dx, dy in _RING] if big else curve
-        self._shapes.append(_Shape(outline, width, fill=fill, closed=True, curve=curve))
+        self._shapes.append(Shape(outline, width, fill=fill, closed=True, curve=curve))
 
     def dot(self, at: Point, fill: float = BLACK) -> None:
         self.circle(at, 0.55, fill, THIN)
@@ -134,7 +108,7 @@ class Scene:
         (x, y), (dx, dy) = tip, polar((0, 0), size, angle)
         back, aside = (x - dx, y - dy), (0.24 * dy, -0.24 * dx)
         wings = (back[0] + aside[0], back[1] + aside[1]), (back[0] - aside[0], back[1] - aside[1])
-        self._shapes.append(_Shape((tip, *wings, tip), 0, fill=BLACK, closed=True))
+        self._shapes.append(Shape((tip, *wings, tip), 0, fill=BLACK, closed=True))
 
     def arrow(self, tail: Point, tip: Point, width: float = THICK) -> None:
         size, angle = min(1.1 + 4 * width, math.dist(tail, tip)), heading(tail, tip)
@@ -181,10 +155,10 @@ class Scene:
 
     def finish(self) -> Drawing:
         runs = [shape.points for shape in self._shapes]
-        boxes = _boxes(runs)
+        boxes = boxes_of(runs)
         strokes = list(zip(boxes, runs, strict=True))
         placed, crowded = labels.place(self._labels, strokes)
-        shapes = self._shapes + [_Shape(label.leader, THIN) for label in placed if label.leader]
+        shapes = self._shapes + [Shape(label.leader, THIN) for label in placed if label.leader]
         boxes += [label.box for label in placed]
         left, bottom, right, top = (
             extreme(edges)
@@ -195,7 +169,7 @@ class Scene:
             "alt": self.alt,
             "width": round(right - left + 0.5, 1),
             "height": round(top - bottom + 0.5, 1),
-            "paths": _paths(shapes, left, bottom),
+            "paths": as_paths(shapes, left, bottom),
             "labels": [_lettering(label, left, bottom) for label in placed],
         }
         faults = [f"the label '{plain(latex)}' collides with something" for latex in crowded]
@@ -213,65 +187,3 @@ def _lettering(label: labels.Placed, left: float, bottom: float) -> Lettering:
     baseline = d - ascent * EM
     x, y = round(100 * (x - left)), round(100 * (baseline - bottom))
     return {"latex": label.latex, "x": x, "y": y, "align": label.align}
-
-
-def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Point]]:
-    runs, turn, remaining = [[points[0]]], 0, pattern[0]
-    for p, q in pairwise(points):
-        length, done = math.dist(p, q), 0.0
-        while length - done > remaining:
-            done += remaining
-            if turn % 2:
-                runs.append([])
-            runs[-1].append(between(p, q, done / length))
-            turn += 1
-            remaining = pattern[turn % len(pattern)]
-        remaining -= length - done
-        if turn % 2 == 0:
-            runs[-1].append(q)
-    return runs
-
-
-def _paths(shapes: Sequence[_Shape], left: float, bottom: float) -> list[Path]:
-    """Every number is put in at once, at the end: one at a time, that is most of a figure's cost."""
-    paths: list[Path] = []
-    runs: list[Sequence[Point]] = []
-    last = None
-    for shape in shapes:
-        if shape.curve:
-            runs.append(shape.curve)
-            d = "M%d %d" + "C%d %d %d %d %d %d" * 4
-        elif shape.dashes:
-            runs += (dashes := _dashed(shape.points, shape.dashes))
-            d = "".join(["M%d %d" + "L%d %d" * (len(run) - 1) for run in dashes])
-        else:
-            runs.append(run := shape.points[:-1] if shape.closed else shape.points)
-            d = "M%d %d" + "L%d %d" * (len(run) - 1)
-        d += "Z" * shape.closed
-        # Shapes that cannot cover each other are joined, which typesetters draw much faster.
-        style = shape.width, shape.ink, shape.fill
-        if style == last and (shape.fill is None or (shape.fill == BLACK and not shape.width)):
-            paths[-1]["d"] += d
-        else:
-            paths.append({"d": d, "width": shape.width, "ink": shape.ink, "fill": shape.fill})
-        last = style
-    # Nothing lies left of or below the corner, so adding a half and truncating rounds.
-    numbers = 100 * _array(runs) + (0.5 - 100 * left, 0.5 - 100 * bottom)
-    spelt = "|".join([path["d"] for path in paths]) % tuple(numbers.astype(int).ravel().tolist())
-    for path, d in zip(paths, spelt.split("|"), strict=False):
-        path["d"] = d
-    return paths
-
-
-def _array(runs: Sequence[Sequence[Point]]) -> NDArray[np.float64]:
-    return np.fromiter(chain.from_iterable(chain.from_iterable(runs)), float).reshape(-1, 2)
-
-
-def _boxes(runs: Sequence[Sequence[Point]]) -> list[Box]:
-    if not runs:
-        return []
-    points, starts = _array(runs), [0, *accumulate(map(len, runs[:-1]))]
-    if not abs(points).max() < 2000:
-        raise Unsolvable("The figure cannot be drawn in proportion with these numbers.")
-    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
-    return list(zip(*low.T.tolist(), *high.T.tolist(), strict=True))

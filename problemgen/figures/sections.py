@@ -6,7 +6,7 @@ from itertools import pairwise
 from problemgen.figures import beams, marks
 from problemgen.figures.base import Figure, View
 from problemgen.figures.geometry import Point, between, corners, polar
-from problemgen.figures.plots import MEGAPASCALS, readable_stress, sampled
+from problemgen.figures.plots import readable_stress, sampled, stress_unit
 from problemgen.figures.scene import BODY, DASHED, PALE, THIN, WHITE, Scene
 from problemgen.mechanics import bending
 from problemgen.mechanics.beams.layout import BeamLayout
@@ -186,7 +186,7 @@ def shear_stress(v: View, section: Section, force: Expr, layer: Expr | None = No
         (axis + scale * stress(whole.y_bar), page(0, whole.y_bar)[1]),
     )
     s.label(r"\mathrm{NA}", (left - 3, page(0, whole.y_bar)[1]), "left")
-    s.label(rf"\tau\;({v.w.system.local(MEGAPASCALS).latex})", (axis + 14, 0), "below", gap=1.5)
+    s.label(rf"\tau\;({stress_unit(v).latex})", (axis + 14, 0), "below", gap=1.5)
     marked = [
         whole.y_bar,
         *(y + k * nudge for y in steps[1:-1] if y > whole.y_bar for k in (-1, 1)),

@@ -76,7 +76,7 @@ def angle_section(
             centre,
             angle,
             27,
-            r"\text{axis 1}" + (rf"\text{{, at }}{{{v.label(principal)}}}" if not neutral else ""),
+            r"\text{axis 1}" + (rf"\text{{, }}{v.named(principal)}" if not neutral else ""),
         )
         _axis(s, centre, angle + 90, 27, r"\text{axis 2}")
     if neutral:
@@ -85,7 +85,7 @@ def angle_section(
             centre,
             math.degrees(v.value(neutral)),
             30,
-            rf"\text{{NA, at }}{{{v.label(neutral)}}}",
+            rf"\text{{NA, }}{v.named(neutral)}",
         )
     return s
 
@@ -152,5 +152,5 @@ def corner_stresses(
             side_away((0, 0), corner),
             gap=1.3,
         )
-    _axis(s, (0, 0), math.degrees(v.value(neutral)), 29, rf"\text{{NA, at }}{{{v.label(neutral)}}}")
+    _axis(s, (0, 0), math.degrees(v.value(neutral)), 29, rf"\text{{NA, }}{v.named(neutral)}")
     return s

@@ -7,7 +7,7 @@ from problemgen.figures.bars import end_loads
 from problemgen.figures.base import Figure, View
 from problemgen.figures.geometry import Point, corners, heading, polar, turned
 from problemgen.figures.labels import Spot, side_away, side_towards
-from problemgen.figures.plots import MEGAPASCALS, readable_stress
+from problemgen.figures.plots import readable_stress, stress_unit
 from problemgen.figures.scene import DASHED, MEDIUM, THICK, THIN, WHITE, Scene
 from problemgen.mechanics import stress
 from problemgen.working.expression import Expr
@@ -63,7 +63,7 @@ def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = Non
     span = max(centre + radius, 0) - min(centre - radius, 0)
     scale = min(21 / (radius or span or 1), 58 / (span or 1))
     r, origin = radius * scale, -centre * scale
-    right, unit = max(r, origin) + 14, v.w.system.local(MEGAPASCALS).latex
+    right, unit = max(r, origin) + 14, stress_unit(v).latex
     s.circle((0, 0), r, None, THICK * 0.8)
     s.arrow((min(-r, origin) - 5, 0), (right, 0), THIN)
     s.arrow((origin, r + 4), (origin, -r - 8), THIN)

@@ -8,7 +8,8 @@ from problemgen.errors import ProblemgenError, listing
 from problemgen.exam import manifest
 from problemgen.exam.records import Cover, Script
 from problemgen.files.saving import save
-from problemgen.files.sheets import Row, as_csv, as_workbook
+from problemgen.files.sheets import Row
+from problemgen.files.tables import as_csv, as_workbook
 from problemgen.grading.judging import Rules, judge
 from problemgen.grading.reading import decimal_habit
 from problemgen.grading.report import Report, Table

@@ -10,7 +10,7 @@ from problemgen.errors import ProblemgenError
 from problemgen.exam import manifest
 from problemgen.exam.manifest import Header
 from problemgen.exam.records import Script
-from problemgen.files.sheets import as_csv, as_workbook
+from problemgen.files.tables import as_csv, as_workbook
 from problemgen.listener import Listener
 from problemgen.publish import batch, changes, marking
 from problemgen.publish.batch import Batch, Outcome

@@ -48,9 +48,15 @@
   body
 })
 #let marked(body, marks) = item([], body, marks)
+// Left to size itself, a table sets each cell three times, and may break a number across lines.
+#let fitted(rows, ..style) = layout(room => {
+  let widths = array.zip(..rows).map(cells => calc.max(..cells.map(cell => measure(cell).width)) + 2 * style.at("inset").x + 0.1pt)
+  let (body, wide) = (table(columns: widths, ..style, ..rows.flatten()), widths.sum())
+  if wide <= room.width { body } else { scale(room.width / wide * 100%, reflow: true, box(width: wide, body)) }
+})
 #let ruled(columns, total, ..cells) = align(center, text(size: 10pt, {
-  let rows = calc.quo(cells.pos().len(), columns)
-  table(columns: columns, inset: (x: 6pt, y: 4pt), align: (x, y) => horizon + if x == 0 { left } else { right },
-    stroke: (x, y) => (top: if y == 0 { 0.7pt } else if y == 1 or (total and y == rows - 1) { 0.4pt }, bottom: if y == rows - 1 { 0.7pt }),
-    ..cells)
+  let rows = cells.pos().chunks(columns)
+  let last = rows.len() - 1
+  fitted(rows, inset: (x: 6pt, y: 4pt), align: (x, y) => horizon + if x == 0 { left } else { right },
+    stroke: (x, y) => (top: if y == 0 { 0.7pt } else if y == 1 or (total and y == last) { 0.4pt }, bottom: if y == last { 0.7pt }))
 }))

@@ -5,20 +5,12 @@
 
 <% set top = [table.head, table.units] | select | list %>
 #set text(size: 9pt)
-#layout(room => {
-  let rows = (
+#fitted((
 <% for row in top + table.rows %>
-    (<% for cell in row %>[<< cell | rich >>], <% endfor %>),
+  (<% for cell in row %>[<< cell | rich >>], <% endfor %>),
 <% endfor %>
-  )
-  // Left to size itself, a table sets each cell three times.
-  let widths = array.zip(..rows).map(cells => calc.max(..cells.map(cell => measure(cell).width)) + 8.1pt)
-  let body = table(columns: widths, rows: 12pt, inset: (x: 4pt, y: 0pt),
-    align: (x, y) => horizon + if x < << table.labels >> { left } else { right },
-    stroke: (x, y) => if y == << top | length >> { (top: 0.5pt) }, fill: (x, y) => if y > << top | length >> and calc.odd(y - << top | length >>) { luma(94%) },
-    ..rows.flatten())
-  let wide = widths.sum()
-  if wide <= room.width { body } else { scale(room.width / wide * 100%, reflow: true, box(width: wide, body)) }
-})
+), rows: 12pt, inset: (x: 4pt, y: 0pt),
+  align: (x, y) => horizon + if x < << table.labels >> { left } else { right },
+  stroke: (x, y) => if y == << top | length >> { (top: 0.5pt) }, fill: (x, y) => if y > << top | length >> and calc.odd(y - << top | length >>) { luma(94%) })
 ]
 <% endfor %>

@@ -89,3 +89,9 @@ def test_marks_are_shared_in_halves_that_add_up(halves, weights):
     assert sum(shares) == halves / 2
     assert all(part * 2 % 1 == 0 for part in shares)
     assert min(shares) >= (0.5 if halves >= len(weights) else 0)
+
+
+def test_a_us_temperature_is_not_a_converted_kelvin():
+    for seed in range(10):
+        rise = solve("vessels/heated-tank-overflow", seed, "US")["given"]["delta_T"]
+        assert rise["unit"] == "delta_degF" and rise["value"] % 2 == 0

@@ -9,7 +9,7 @@ import venv
 import pytest
 
 from problemgen import api
-from tests.helpers import ROOT, run, students, write
+from tests.helpers import COMMAND, ROOT, run, students, write
 
 
 def test_init_overwrites_nothing_and_seeds_afresh(tmp_path):
@@ -67,17 +67,7 @@ def test_help_and_list_import_nothing_slow():
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     run("init", tmp_path)
     leader, follower = pty.openpty()
-    command = [
-        sys.executable,
-        "-m",
-        "problemgen",
-        "build",
-        "exam.yaml",
-        "--engine",
-        "none",
-        "--variants",
-        "2",
-    ]
+    command = [*COMMAND, "build", "exam.yaml", "--engine", "none", "--variants", "2"]
     subprocess.run(
         command, cwd=tmp_path, stderr=follower, check=True, env=os.environ | {"TERM": "xterm"}
     )

@@ -4,14 +4,13 @@ import json
 import os
 import signal
 import subprocess
-import sys
 import time
 from pathlib import Path
 
 import pytest
 
 from problemgen.publish.staging import Stage, staged
-from tests.helpers import build, rod, snapshot, students, write
+from tests.helpers import COMMAND, build, rod, snapshot, students, write
 
 BODY = "questions: [rod.yaml]"
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs POSIX signals and limits")
@@ -26,9 +25,7 @@ def before(tmp_path):
 
 def start(folder, *options, **popen):
     command = [
-        sys.executable,
-        "-m",
-        "problemgen",
+        *COMMAND,
         "build",
         "exam.yaml",
         "--out",

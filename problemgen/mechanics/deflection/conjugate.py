@@ -20,9 +20,9 @@ from problemgen.mechanics.deflection.terms import (
     NEAR,
     ORIGIN,
     Term,
+    find_stretch,
     find_zero,
     level_stretch,
-    worth_testing,
 )
 from problemgen.working.expression import Expr, expr
 from problemgen.working.fields import Name
@@ -191,13 +191,15 @@ def conjugate_greatest(
     """After `conjugate_reactions`: the greatest sag between the supports, and its `position`."""
     start, x, end = level_stretch(w, beam)
     lead = "The deflection is greatest where the conjugate beam has no shear force. "
-    tests: list[str] = []
-    for place in worth_testing(w, beam):
-        name = lettered(w, f"{position}_test_{place.letter}", f"V'_{{{place.letter}}}")
-        say = f"{lead}To see which side of {spot(w, place)} that is, find the shear force there."
-        shear = _easier(w, beam, place.x).shear(place)
-        w.let(name, shear, say if lead else f"Do the same at {spot(w, place)}.")
-        lead, tests = "", [*tests, name]
+    lead, tests = find_stretch(
+        w,
+        beam,
+        position,
+        lead,
+        "the shear force",
+        "V'",
+        lambda place: _easier(w, beam, place.x).shear(place),
+    )
     inside = (start.x + end.x) / 2
     at_end = x > end.x * (1 - NEAR)
     piece = _piece(w, beam, inside, "left") if at_end else _easier(w, beam, inside)

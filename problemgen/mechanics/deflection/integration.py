@@ -1,6 +1,7 @@
 """Double integration of the bending moment, with Macaulay's brackets where they are needed."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from problemgen.errors import ProblemgenError
 from problemgen.mechanics.base import Procedure
@@ -9,21 +10,19 @@ from problemgen.mechanics.beams.layout import BeamLayout, Letter, LoadLayout, Pl
 from problemgen.mechanics.deflection import laws
 from problemgen.mechanics.deflection.results import (
     Condition,
-    lettered,
     meet,
     over,
     record_deflection,
     record_slope,
     refuse_joints,
     rigidity,
-    spot,
 )
 from problemgen.mechanics.deflection.terms import (
     ORIGIN,
     Term,
+    find_stretch,
     find_zero,
     level_stretch,
-    worth_testing,
 )
 from problemgen.working.expression import Expr, expr
 from problemgen.working.fields import Name
@@ -218,12 +217,9 @@ def greatest(
     """After `integrate`: the greatest sag between the supports, and its distance from the left end."""
     start, x, end = level_stretch(w, beam)
     lead = "The deflection is greatest where the slope is zero. "
-    tests: list[str] = []
-    for place in worth_testing(w, beam):
-        name = lettered(w, f"{position}_test_{place.letter}", rf"E I \theta_{{{place.letter}}}")
-        say = f"{lead}To see which side of {spot(w, place)} that is, find the sign of the slope there."
-        w.let(name, _value(w, beam, 1, place), say if lead else f"Do the same at {spot(w, place)}.")
-        lead, tests = "", [*tests, name]
+    lead, tests = find_stretch(
+        w, beam, position, lead, "the sign of the slope", r"E I \theta", partial(_value, w, beam, 1)
+    )
     say = (
         f"{lead}The slope falls from positive to negative between ${start.letter}$ and "
         f"${end.letter}$. Set it to zero, with only the terms that count in that stretch."

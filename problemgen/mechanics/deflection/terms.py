@@ -1,7 +1,7 @@
 """Curves written as sums of terms c(x - a)^n, and the place where such a slope is zero."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -9,10 +9,11 @@ from problemgen.errors import Unsolvable
 from problemgen.mechanics.beams.brackets import Brackets
 from problemgen.mechanics.beams.freebody import distance
 from problemgen.mechanics.beams.layout import BeamLayout, Place
+from problemgen.mechanics.deflection.results import lettered, spot
 from problemgen.working.expression import Expr, equation, expr
 from problemgen.working.linear import added, product
 from problemgen.working.numbers import signed_sum
-from problemgen.working.sheet import Working
+from problemgen.working.sheet import Formula, Working
 from problemgen.working.solving import solve_near
 
 ORIGIN = Place(expr("0"), 0)
@@ -60,10 +61,29 @@ def level_stretch(w: Working, beam: BeamLayout) -> tuple[Place, float, Place]:
     return start, x, end
 
 
-def worth_testing(w: Working, beam: BeamLayout) -> list[Place]:
-    """The points whose slopes show which stretch holds the lowest point."""
+def find_stretch(
+    w: Working,
+    beam: BeamLayout,
+    position: str,
+    lead: str,
+    what: str,
+    symbol: str,
+    formula: Callable[[Place], Formula],
+) -> tuple[str, list[str]]:
+    """Finds `what` at the points that show which stretch holds the lowest point.
+
+    Gives back the `lead` sentence if no step has said it, and the names of the steps.
+    """
     start, x, end = level_stretch(w, beam)
-    return [p for p in (start, end) if p.letter not in beam.supports and abs(p.x - x) > NEAR * x]
+    tests: list[str] = []
+    for place in (start, end):
+        if place.letter in beam.supports or abs(place.x - x) <= NEAR * x:
+            continue
+        name = lettered(w, f"{position}_test_{place.letter}", f"{symbol}_{{{place.letter}}}")
+        say = f"{lead}To see which side of {spot(w, place)} that is, find {what} there."
+        w.let(name, formula(place), say if lead else f"Do the same at {spot(w, place)}.")
+        lead, tests = "", [*tests, name]
+    return lead, tests
 
 
 def find_zero(

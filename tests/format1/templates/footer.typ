@@ -1,0 +1,1 @@
+#footer([Our own footer: << exam.short | truncate(50) >><% if student.id %>#dotted;<< student.id >><% endif %><% if student.code %>#dotted;paper << student.code >><% endif %>], [<% if key %>Key, page<% else %>Page<% endif %>])
