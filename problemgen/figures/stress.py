@@ -56,6 +56,25 @@ def _state(v: View, *stresses: Expr) -> dict[str, float]:
     return dict(zip(("sigma_x", "sigma_y", "tau_xy"), values, strict=True))
 
 
+def _double_angle(s: Scene, r: float, face: Point, turn: float | None) -> None:
+    """Marks the turn from a face to the plane N, or else to the greater principal stress."""
+    start = heading((0, 0), face)
+    if turn is not None:
+        point = polar((0, 0), r, start + 2 * turn)
+        s.line((0, 0), point)
+        s.dot(point)
+        s.label("N", point, side_away((0, 0), point), gap=1.3)
+        marks.angle_mark(s, (0, 0), min(4.5, r / 2), start, start + 2 * turn, r"2\theta")
+    elif r > 10 and start:
+        end = 0 if start < 0 else 360
+        s.curved_arrow((0, 0), 4.5, start, end, THIN)
+        spots: list[Spot] = [
+            (polar((0, 0), 4.5, t), side_towards(t))
+            for t in (start + (end - start) * k for k in (0.5, 0.25, 0.75, 0.9))
+        ]
+        s.label(r"2\theta_p", *spots[0], also=spots[1:])
+
+
 def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = None) -> float:
     """Draws Mohr's circle about (0, 0), and gives how far it reaches to the right."""
     centre = stress.mohr_centre.solve("sigma_avg", **state)
@@ -72,6 +91,7 @@ def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = Non
     s.line(face, other)
     s.label(rf"\sigma\;({unit})", (right, 0), "right")
     s.label(rf"\tau\;({unit})", (origin, -r - 8), "below")
+    _double_angle(s, r, face, turn)  # first, since its label has the least room
     for x, value, side in ((r, centre + radius, "right"), (-r, centre - radius, "left")):
         s.dot((x, 0), WHITE)
         name = rf"\sigma_{1 if x > 0 else 2} = " + shown(value).latex
@@ -88,21 +108,6 @@ def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = Non
         s.dot(point)
         numbers = rf"{shown(state[normal]).latex},\,{shown(shear * state['tau_xy']).latex}"
         s.label(f"{letter}({numbers})", point, side_away((0, 0), point), gap=1.3)
-    start = heading((0, 0), face)
-    if turn is not None:
-        point = polar((0, 0), r, start + 2 * turn)
-        s.line((0, 0), point)
-        s.dot(point)
-        s.label("N", point, side_away((0, 0), point), gap=1.3)
-        marks.angle_mark(s, (0, 0), min(4.5, r / 2), start, start + 2 * turn, r"2\theta")
-    elif r > 10 and start:
-        end = 0 if start < 0 else 360
-        s.curved_arrow((0, 0), 4.5, start, end, THIN)
-        spots: list[Spot] = [
-            (polar((0, 0), 4.5, t), side_towards(t))
-            for t in (start + (end - start) * k for k in (0.5, 0.25, 0.75, 0.9))
-        ]
-        s.label(r"2\theta_p", *spots[0], also=spots[1:])
     s.dot((0, 0))
     return right + 16
 
