@@ -4,6 +4,7 @@ import ast
 import math
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from problemgen.working.numbers import printed
@@ -19,6 +20,7 @@ _OPERATIONS: dict[type, Callable[[float, float], float]] = {
 _BUILT_IN: dict[str, Any] = {"abs": abs, "min": min, "max": max}
 
 
+@lru_cache(maxsize=4096)
 def calculate(arithmetic: str) -> float:
     """Works out a printed line. It shares no code with the solver, so it can catch it out."""
     return _value(ast.parse(arithmetic, mode="eval").body)
@@ -46,5 +48,6 @@ def agrees(step: Step) -> bool:
     except (ArithmeticError, ValueError):
         return False
     result = step["value"]
-    last_digit = printed(result * (1 + 1e-9)).last_place if result else 1e-3
-    return abs(found - result) <= max(0.002 * abs(result), last_digit)
+    if abs(found - result) <= 0.002 * abs(result):
+        return True
+    return abs(found - result) <= (printed(result * (1 + 1e-9)).last_place if result else 1e-3)

@@ -211,6 +211,7 @@ def check(problem: Problem, units: Units, draws: int) -> Findings:
         run.seed = str(count)
         try:
             found = draw(problem, numbers_for(run.seed, "1", problem.id), units)
+            found.w.inked = findings.sample is None
             question = variant(problem, found)
         except ProblemgenError as error:
             run.fail("draw", (), str(error))

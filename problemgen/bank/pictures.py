@@ -57,7 +57,7 @@ def image(
 
 def _drawn(name: str, settings: dict[str, Any], spot: str, view: View) -> Drawing:
     try:
-        return find_figure(name)(view, **settings).finish()
+        return find_figure(name)(view, **settings).finish(view.w.inked)
     except ArithmeticError:
         raise Unsolvable(
             f"{spot}: the figure cannot be drawn, since a size or load in it is zero. "

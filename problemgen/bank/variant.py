@@ -247,14 +247,15 @@ def variant(
     shares = dict(zip(names, share(marks, weights) if marks and names else weights, strict=True))
     w.seen = draw.start.seen
     text, table, figure = _question(problem, w)
+    prompts = {name: _wording(w, [file.ask[name]]) for name in names}
     parts = [
         AskedPart(
             label=ascii_lowercase[place % 26] if len(groups) > 1 else "",
-            text=_wording(w, [file.ask[name] for name in group]),
+            text=_wording(w, [file.ask[n] for n in group]) if group[1:] else prompts[group[0]],
             marks=whole(sum(shares[name] for name in group)),
             answers=[name for name in group if file.ask[name].numeric],
             by_hand={name: shares[name] for name in group if not file.ask[name].numeric},
-            prompts={name: _wording(w, [file.ask[name]]) for name in group},
+            prompts={name: prompts[name] for name in group},
         )
         for place, group in enumerate(groups)
     ]

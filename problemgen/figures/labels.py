@@ -90,9 +90,10 @@ def _candidates(label: Label) -> Iterator[tuple[Spot, tuple[Point, Point] | None
 def _touches(box: Box, strokes: Sequence[Stroke], placed: Sequence[Placed]) -> bool:
     near = left, bottom, right, top = box[0] - 0.3, box[1] - 0.2, box[2] + 0.3, box[3] + 0.2
     for (a, b, c, d), points in strokes:
-        if a < right and c > left and b < top and d > bottom:  # noqa: SIM102
-            if any(crosses(near, p, q) for p, q in pairwise(points)):
-                return True
+        if a < right and c > left and b < top and d > bottom:
+            for p, q in pairwise(points):
+                if crosses(near, p, q):
+                    return True
     apart = box[0] - 1.0, box[1] - 0.3, box[2] + 1.0, box[3] + 0.3
     return any(
         overlap(apart, other.box) or (other.leader and crosses(near, *other.leader))

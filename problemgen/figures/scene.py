@@ -153,23 +153,21 @@ class Scene:
         spots = [*((at, side) for side in sides or ("above",)), *also]
         self._labels.append(Label(latex, spots, gap, fixed))
 
-    def finish(self) -> Drawing:
+    def finish(self, inked: bool = True) -> Drawing:
+        """Places the labels. A drawing that is not `inked` has those and its size, but no paths."""
         runs = [shape.points for shape in self._shapes]
         boxes = boxes_of(runs)
         strokes = list(zip(boxes, runs, strict=True))
         placed, crowded = labels.place(self._labels, strokes)
         shapes = self._shapes + [Shape(label.leader, THIN) for label in placed if label.leader]
         boxes += [label.box for label in placed]
-        left, bottom, right, top = (
-            extreme(edges)
-            for extreme, edges in zip((min, min, max, max), zip(*boxes, strict=True), strict=True)
-        )
-        left, bottom = left - 0.5, bottom - 0.5
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        left, bottom, right, top = min(lefts) - 0.5, min(bottoms) - 0.5, max(rights), max(tops)
         drawing: Drawing = {
             "alt": self.alt,
             "width": round(right - left + 0.5, 1),
             "height": round(top - bottom + 0.5, 1),
-            "paths": as_paths(shapes, left, bottom),
+            "paths": as_paths(shapes, left, bottom) if inked else [],
             "labels": [_lettering(label, left, bottom) for label in placed],
         }
         faults = [f"the label '{plain(latex)}' collides with something" for latex in crowded]

@@ -31,7 +31,9 @@ def element(
             for face in (turn, turn + 180):
                 near, far = polar(centre, half + 2.6, face), polar(centre, half + 10, face)
                 s.arrow(*((near, far) if value > 0 else (far, near)))
-            s.label(v.size(normal), polar(centre, half + 10, turn), side_towards(turn))
+            # Not on the left, where Mohr's circle may be.
+            named = turn + 180 * (math.cos(math.radians(turn)) < -0.4)
+            s.label(v.size(normal), polar(centre, half + 10, named), side_towards(named))
     if shear is not None and (value := v.value(shear)):
         off, reach = half + 1.4, math.copysign(0.8 * half, value)
         for k in (1, -1):

@@ -3,14 +3,17 @@
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 from problemgen.bank.variant import Variant
 from problemgen.errors import ProblemgenError
-from problemgen.exam.records import Cover, plain_cover, plain_script
+from problemgen.exam.records import plain_cover, plain_script
 from problemgen.files.saving import save
 from problemgen.publish.pages import variables
 from problemgen.publish.press import CompileFailure, Engine, Press, Sheet, choose_engine
+
+_COVER = plain_cover("Preview")
 
 
 def write_images(images: Mapping[str, bytes], folder: Path) -> None:
@@ -19,25 +22,29 @@ def write_images(images: Mapping[str, bytes], folder: Path) -> None:
         (folder / "images" / name).write_bytes(data)
 
 
+@cache
+def _plain_press() -> Press:
+    return Press(_COVER, {})
+
+
 @contextmanager
-def _press(cover: Cover, images: Mapping[str, bytes]) -> Iterator[Press]:
+def _press(images: Mapping[str, bytes]) -> Iterator[Press]:
     if not images:
-        yield Press(cover, {})
+        yield _plain_press()
         return
     with tempfile.TemporaryDirectory(prefix="problemgen-") as folder:
         write_images(images, Path(folder))
-        yield Press(cover, {}, Path(folder))
+        yield Press(_COVER, {}, Path(folder))
 
 
 def preview(
     variants: Sequence[Variant], images: Mapping[str, bytes], engine: Engine, label: str = ""
 ) -> bytes:
     """A key of the variants, which shows each question as the paper does, and then its working."""
-    cover = plain_cover("Preview")
     sheet = Sheet(
-        "key", variables(cover, plain_script(list(variants), label), with_key=True), "the preview"
+        "key", variables(_COVER, plain_script(list(variants), label), with_key=True), "the preview"
     )
-    with _press(cover, images) as press:
+    with _press(images) as press:
         return press.pdfs(engine, [sheet])[0].alone()
 
 

@@ -19,7 +19,7 @@ from problemgen.workers import cores, in_parallel
 from problemgen.working.systems import Units
 
 SYSTEMS: tuple[Units, ...] = ("SI", "US")
-_GROUP = 8
+_GROUP = 12
 """Problems that share one run of each engine."""
 
 
@@ -68,15 +68,20 @@ def _draws(source: Source, draws: int) -> Report:
         return report
     report.systems = [check(problem, units, draws) for units in SYSTEMS]
     failures = [failure for findings in report.systems for failure in findings.failures]
-    report.failures = list({failure.message: failure for failure in reversed(failures)}.values())[
-        ::-1
-    ]
+    first = {failure.message: failure for failure in reversed(failures)}
+    report.failures = [failure for failure in failures if first[failure.message] is failure]
     return report
 
 
 def _typeset(checked: list[tuple[Source, Report]], engine: Engine) -> None:
     """Sets the first draw of each. `check` has held every other to the same allowed commands."""
-    samples = [(report, found) for _, report in checked for found in report.systems if found.sample]
+    samples = [
+        (report, found)
+        for _, report in checked
+        for found in report.systems
+        # A question with no numbers is the same in both systems.
+        if found.sample and (found.units == "SI" or found.sample != report.systems[0].sample)
+    ]
     images = {
         name: data
         for source, report in checked

@@ -80,7 +80,6 @@ def display(line: Line) -> str:
     return rf"\{'fit' if line.tight else 'shown'}{{{indent}{line.latex}}}"
 
 
-@lru_cache(maxsize=256)
 def _path(d: str) -> str:
     """SVG's path commands as PDF's, which come after their numbers."""
     pieces = _COMMAND.split(d)

@@ -12,6 +12,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from pylatex.utils import NoEscape
 
 from problemgen.errors import ProblemgenError
+from problemgen.figures.scene import Drawing
 from problemgen.files.resources import shipped
 from problemgen.typeset import breaking, latex_markup, typst_markup
 from problemgen.working.extent import extent
@@ -40,6 +41,7 @@ class Templates:
 
     def __init__(self, language: str, overrides: Mapping[str, str]) -> None:
         self.suffix, self.markup = SUFFIXES[language], _MARKUP[language]
+        self._figures: dict[int, tuple[Drawing, Any]] = {}
         loaders = [
             jinja2.DictLoader(overrides),
             jinja2.FileSystemLoader(shipped("templates") / language),
@@ -65,7 +67,7 @@ class Templates:
             "rich": lru_cache(maxsize=2048)(self.rich),
             "math": lambda latex: NoEscape(self.markup.inline(latex)),
             "equation": self.equation,
-            "figure": lambda drawing: NoEscape(self.markup.figure(drawing)),
+            "figure": self.figure,
             "bold": lambda text: NoEscape(self.markup.styled(text, "strong")),
             "quoted": lambda text: NoEscape(self.markup.quoted(text)),
             "count": count,
@@ -94,6 +96,14 @@ class Templates:
                 )
             )
         return NoEscape("".join(out))
+
+    def figure(self, drawing: Drawing) -> Any:
+        # A key repeats the figures of the paper just before it. Holding one keeps its id its own.
+        if id(drawing) not in self._figures:
+            if len(self._figures) > 100:
+                self._figures.clear()
+            self._figures[id(drawing)] = drawing, NoEscape(self.markup.figure(drawing))
+        return self._figures[id(drawing)][1]
 
     def equation(self, latex: str) -> Any:
         return NoEscape("".join(map(self.markup.display, breaking.lines(latex))))

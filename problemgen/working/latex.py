@@ -147,6 +147,7 @@ def _item(tokens: list[str], depth: int) -> Item:
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
+@lru_cache(maxsize=4096)
 def plain(latex: str) -> str:
     """The formula as one line of ordinary text."""
     joined = re.sub(r"(?<=\d)\\,(?=\d)", "", latex).replace(r"\times 10^", r"{\times}10^")

@@ -94,6 +94,8 @@ class Working:
         self.solved: dict[int, Any] = {}
         """Structures already solved with these numbers, kept for later steps and figures."""
         self.slip: Slip | None = None
+        self.inked = True
+        """False for a variant that no engine will set, whose figures need only be laid out."""
         self.seen: set[tuple[str, ...]] = set()
         """The names in each value that a sentence or a label has printed."""
         for name, value in given.items():
