@@ -17,7 +17,8 @@ from statistics import median
 from typing import Any
 
 EXAM = Path(__file__).with_name("exam.yaml")
-STUDENTS, SAMPLE, JOBS = 300, 10, 2
+STUDENTS, SAMPLE, JOBS, ROUNDS = 300, 10, 2, 3
+ENGINES = ("typst", "latex")
 PROBLEMGEN = [sys.executable, "-m", "problemgen"]
 
 
@@ -85,26 +86,24 @@ def outside_share(folder: Path, engine: str) -> float:
 
 
 def build(folder: Path) -> None:
-    seconds = {engine: built(folder, engine, STUDENTS)[0] for engine in ("typst", "latex")}
-    slow = baseline(folder)
+    """The engines and the baseline take turns, so that a change in the machine's pace hits all."""
+    rounds = [
+        (*(built(folder, engine, STUDENTS)[0] for engine in ENGINES), baseline(folder))
+        for _ in range(ROUNDS)
+    ]
+    *seconds, slow = map(median, zip(*rounds, strict=True))
     print(f"Baseline, {STUDENTS} students: {slow:.0f} s")
-    for engine, taken in seconds.items():
-        share = outside_share(folder, engine)
-        print(
-            f"{engine}: {taken:.1f} s, {slow / taken:.1f}x the baseline; {share:.0%} outside the "
-            "typesetter"
-        )
+    for engine, taken in zip(ENGINES, seconds, strict=True):
+        outside = f"{outside_share(folder, engine):.0%} outside the typesetter"
+        print(f"{engine}: {taken:.1f} s, {slow / taken:.1f}x the baseline; {outside}")
 
 
 def scale(folder: Path) -> None:
-    for engine in ("typst", "latex"):
-        (small, _), (large, memory) = (
-            built(folder, engine, count) for count in (STUDENTS, 10 * STUDENTS)
-        )
-        print(
-            f"{engine}, {10 * STUDENTS} students: {large:.0f} s, {large / small:.1f}x the time; "
-            f"peak {memory:.0f} MiB"
-        )
+    for engine in ENGINES:
+        counts = STUDENTS, 10 * STUDENTS, STUDENTS
+        (before, _), (large, memory), (after, _) = (built(folder, engine, n) for n in counts)
+        growth = f"{2 * large / (before + after):.1f}x the time"
+        print(f"{engine}, {counts[1]} students: {large:.0f} s, {growth}; peak {memory:.0f} MiB")
 
 
 def commands(folder: Path) -> None:
@@ -119,10 +118,8 @@ def commands(folder: Path) -> None:
 
 
 def check(folder: Path) -> None:
-    print(
-        "check, 100 draws: "
-        f"{timed([*PROBLEMGEN, 'check', '--draws', 100, '--jobs', JOBS], folder)[0]:.0f} s"
-    )
+    command = [*PROBLEMGEN, "check", "--draws", 100, "--jobs", JOBS]
+    print(f"check, 100 draws: {median(timed(command, folder)[0] for _ in range(ROUNDS)):.0f} s")
 
 
 if __name__ == "__main__":

@@ -104,7 +104,7 @@ def _documents(batch: Batch, scripts: list[Script]) -> None:
     if pdfs:
         for name, parts in packs.items():
             pdf.pack(parts, batch.piece(f"{name}.pdf"))
-        batch.piece("marker.pdf").write_bytes(pdfs[len(own)].alone())
+        pdf.pack([pdfs[len(own)]], batch.piece("marker.pdf"), even=False)
         if batch.blueprint and not batch.only:
             (batch.folder / "blueprint.pdf").write_bytes(pdfs[-1].alone())
 

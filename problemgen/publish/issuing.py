@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import partial
-from operator import call
 from pathlib import Path
 
 from problemgen.errors import ProblemgenError
@@ -17,7 +15,7 @@ from problemgen.publish.batch import Batch, Outcome
 from problemgen.publish.press import CompileFailure, Engine, Sheet
 from problemgen.publish.preview import write_images
 from problemgen.publish.staging import Stage, staged
-from problemgen.typeset import pdf
+from problemgen.typeset.joining import join
 from problemgen.workers import in_parallel
 
 
@@ -30,16 +28,13 @@ class Built:
     """Lines of YAML that would fix what `pick` chose."""
 
 
-def _workbook(path: Path, answers: list[list[object]]) -> None:
-    path.write_bytes(as_workbook({"Answers": [marking.ANSWERS_HEAD, *answers]}))
-
-
 def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
     new, answers = stage.new, [marking.ANSWERS_HEAD, *whole.answers]
     headings = sorted(whole.columns, key=whole.columns.__getitem__)
     blank = [[*student, *[""] * len(headings)] for student in whole.students]
     shares = [[s["by"], s["name"], s["marks"], s["minutes"]] for s in header["blueprint"]]
     (new / "answers.csv").write_bytes(as_csv(answers))
+    (new / "answers.xlsx").write_bytes(as_workbook({"Answers": answers}))
     (new / "responses.csv").write_bytes(as_csv([["id", "name", *headings], *blank]))
     (new / "blueprint.csv").write_bytes(as_csv([["by", "name", "marks", "minutes"], *shares]))
     pieces = (path.read_bytes() for path in sorted(stage.work.glob("*-students.json")))
@@ -111,16 +106,10 @@ def issue(
                 listener.progress(len(whole.students), total)
         except CompileFailure as error:
             raise error.kept_beside(stage.out) from None
-        slow: list[Callable[[], None]] = []
-        if not only:
-            slow.append(partial(_workbook, stage.new / "answers.xlsx", whole.answers))
         if engine != "none":
             (stage.new / "print").mkdir()
             for name in batch.PACKS[:2] if only else batch.PACKS:
-                pieces = sorted(stage.work.glob(f"*-{name}.pdf"))
-                slow.append(partial(pdf.join, pieces, stage.new / "print" / f"{name}.pdf"))
-        # For a small class, starting processes would cost more than it saved.
-        list(in_parallel(call, slow, min(processes, len(slow), total // 100)))
+                join(sorted(stage.work.glob(f"*-{name}.pdf")), stage.new / "print" / f"{name}.pdf")
         notes = list(dict.fromkeys(whole.warnings))
         if not only:
             notes += _class_files(stage, header, whole) + _compare(stage, whole)

@@ -1,16 +1,13 @@
-"""Cutting and joining PDFs, to the same bytes every time."""
+"""Cutting and packing PDFs, to the same bytes every time."""
 
 import io
 from collections.abc import Sequence
-from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
 import pikepdf
-
-_OPEN_AT_ONCE = 100
 
 
 @dataclass(eq=False)
@@ -65,20 +62,6 @@ def _write(
     joined.save(target, deterministic_id=True, fix_metadata_version=False)
 
 
-def pack(documents: Sequence[Pages], target: Path) -> None:
-    """One file in which each document starts on a sheet of its own."""
-    _write([document.pages for document in documents], target, even=True)
-
-
-def join(parts: Sequence[Path], target: Path) -> None:
-    if len(parts) > _OPEN_AT_ONCE:
-        starts = range(0, len(parts), _OPEN_AT_ONCE)
-        stages = [target.with_name(f"{target.stem}-{len(parts)}-{start}.pdf") for start in starts]
-        for start, stage in zip(starts, stages, strict=True):
-            join(parts[start : start + _OPEN_AT_ONCE], stage)
-        join(stages, target)
-        for stage in stages:
-            stage.unlink()
-        return
-    with ExitStack() as stack:
-        _write([list(stack.enter_context(pikepdf.open(part)).pages) for part in parts], target)
+def pack(documents: Sequence[Pages], target: Path, even: bool = True) -> None:
+    """A piece for `joining.join`. If `even`, each document starts on a sheet of its own."""
+    _write([document.pages for document in documents], target, even)

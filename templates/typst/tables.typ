@@ -9,7 +9,7 @@
 <% for row in top + table.rows %>
   (<% for cell in row %>[<< cell | rich >>], <% endfor %>),
 <% endfor %>
-), rows: 12pt, inset: (x: 4pt, y: 0pt),
+), rows: 11.3pt, inset: (x: 4pt, y: 0pt),
   align: (x, y) => horizon + if x < << table.labels >> { left } else { right },
   stroke: (x, y) => if y == << top | length >> { (top: 0.5pt) }, fill: (x, y) => if y > << top | length >> and calc.odd(y - << top | length >>) { luma(94%) })
 ]
