@@ -3,6 +3,7 @@
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
 from problemgen.figures.geometry import Point, arc_points, polar, smoothed
+from problemgen.figures.graphs import along_radius
 from problemgen.figures.plots import diagram, readable_stress, sampled, stress_unit
 from problemgen.figures.scene import DARK, THIN, Scene
 from problemgen.mechanics import curved
@@ -81,10 +82,10 @@ def curved_bar_stress(
     inner, outer = map(v.value, radii)
     known = {"M": v.value(moment)} | {name: v.value(name) for name in ("A", "r_n", "e")}
 
+    bending, uniform = along_radius(curved.stress, known), v.value(direct or "0")
+
     def stress(r: float) -> float:
-        return readable_stress(
-            v, curved.stress.solve("sigma", r=r, **known) + v.value(direct or "0")
-        )
+        return readable_stress(v, bending(r) + uniform)
 
     title = rf"\sigma\;({stress_unit(v).latex})"
     frame = diagram(

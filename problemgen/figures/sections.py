@@ -152,47 +152,38 @@ def shear_stress(v: View, section: Section, force: Expr, layer: Expr | None = No
     s = Scene("The section, with the distribution of shear stress beside it.")
     page, left, right = draw_section(s, v, section, 38)
     whole, depth = section.properties(v.w), v.value(section.top(v.w))
-    known = {"V": abs(v.value(force)), "I": whole.I_x}
+    shear = abs(v.value(force))
 
     def stress(y: float) -> float:
         width, moment = section.cut(v.w, y, whole.y_bar)
-        return (
-            readable_stress(v, bending.shear_stress.solve("tau", Q=moment, b=width, **known))
-            if width
-            else 0
-        )
+        if not width:
+            return 0
+        tau = bending.shear_stress.solve("tau", V=shear, Q=moment, I=whole.I_x, b=width)
+        return readable_stress(v, tau)
 
-    steps = sorted(
-        {v.value(edge) for placed in section.placed for edge in (placed.foot, placed.top)}
-    )
-    nudge = 1e-9 * depth
+    edges = (edge for placed in section.placed for edge in (placed.foot, placed.top))
+    steps, nudge = sorted(set(map(v.value, edges))), 1e-9 * depth
     curve = [
-        (stress(y), y)
+        point
         for a, b in pairwise(steps)
-        for y, _ in sampled(float, a + nudge, b - nudge, max(3, round(20 * (b - a) / depth)))
+        for point in sampled(stress, a + nudge, b - nudge, max(3, round(20 * (b - a) / depth)))
     ]
-    axis, scale = right + 14, 28 / (max(value for value, _ in curve) or 1)
-    s.polygon(
-        [
-            (axis, 0),
-            *((axis + scale * value, page(0, y)[1]) for value, y in curve),
-            (axis, page(0, depth)[1]),
-        ],
-        PALE,
-    )
-    marks.centre_line(
-        s,
-        (left - 3, page(0, whole.y_bar)[1]),
-        (axis + scale * stress(whole.y_bar), page(0, whole.y_bar)[1]),
-    )
-    s.label(r"\mathrm{NA}", (left - 3, page(0, whole.y_bar)[1]), "left")
+    axis, scale = right + 14, 28 / (max(value for _, value in curve) or 1)
+
+    def plotted(y: float, value: float) -> Point:
+        return axis + scale * value, page(0, y)[1]
+
+    s.polygon([plotted(*point) for point in [(0, 0), *curve, (depth, 0)]], PALE)
+    peak = plotted(whole.y_bar, stress(whole.y_bar))
+    marks.centre_line(s, (left - 3, peak[1]), peak)
+    s.label(r"\mathrm{NA}", (left - 3, peak[1]), "left")
     s.label(rf"\tau\;({stress_unit(v).latex})", (axis + 14, 0), "below", gap=1.5)
-    marked = [
-        whole.y_bar,
-        *(y + k * nudge for y in steps[1:-1] if y > whole.y_bar for k in (-1, 1)),
-    ]
-    for y in marked + ([whole.y_bar + v.value(layer)] if layer and v.value(layer) else []):
-        point = axis + scale * stress(y), page(0, y)[1]
-        s.dot(point, WHITE)
-        s.label(shown(stress(y)).latex, point, "right", "above right", gap=1.2)
+    marked = [whole.y_bar]
+    marked += [y + k * nudge for y in steps[1:-1] if y > whole.y_bar for k in (-1, 1)]
+    if layer and v.value(layer):
+        marked.append(whole.y_bar + v.value(layer))
+    for y in marked:
+        value = stress(y)
+        s.dot(plotted(y, value), WHITE)
+        s.label(shown(value).latex, plotted(y, value), "right", "above right", gap=1.2)
     return s

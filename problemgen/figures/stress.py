@@ -79,8 +79,8 @@ def _double_angle(s: Scene, r: float, face: Point, turn: float | None) -> None:
 
 def _circle(s: Scene, v: View, state: dict[str, float], turn: float | None = None) -> float:
     """Draws Mohr's circle about (0, 0), and gives how far it reaches to the right."""
-    centre = stress.mohr_centre.solve("sigma_avg", **state)
-    radius = stress.mohr_radius.solve("tau_max", **state)
+    centre = stress.mohr_centre.solve("sigma_avg", "positive", **state)
+    radius = stress.mohr_radius.solve("tau_max", "positive", **state)
     span = max(centre + radius, 0) - min(centre - radius, 0)
     scale = min(21 / (radius or span or 1), 58 / (span or 1))
     r, origin = radius * scale, -centre * scale

@@ -38,7 +38,7 @@ class Law:
         """What a formula sheet says of it."""
         return self.title, self.written, self.where
 
-    def solve(self, find: str, root: solving.Root = "positive", /, **values: float) -> float:
+    def solve(self, find: str, root: solving.Root = "positive", **values: float) -> float:
         """One quantity from all the others, in any coherent units."""
         try:
             return solving.choose_root(rearrange(self.equation, find), values, root)(values)

@@ -99,3 +99,8 @@ def test_formulas_built_from_parts_are_tidied():
     assert collected("0 + (L + c)/2").source == "(L + c) / 2"
     assert product("w*L", "L/2", "-1").source == "-w * L**2 / 2"
     assert added(["-a", "0", "b"]).source == "b - a"
+
+
+def test_a_law_takes_its_root_by_name():
+    law = Law("", "x^2 - 5*x + c = 0", "")
+    assert [law.solve("x", root=root, c=4) for root in ("lesser", "greater")] == [1, 4]
