@@ -67,11 +67,11 @@ def test_the_key_and_the_markers_sheet_have_the_answers_and_the_paper_none(built
     for student in students(out):
         tau = f"{student['questions'][0]['answers']['tau']['value']:g}"
         paper = out / student["paper"]
-        # Any digits may turn up among a figure's coordinates.
-        source = re.sub(r"\\shapes\{[^}]*\}|\(\d+,\d+\)", "", paper.with_suffix(".tex").read_text())
-        given_out = "".join(pages(paper)) + source
+        given_out = "".join(pages(paper)) + paper.with_suffix(".tex").read_text()
+        # The three digits of an answer may turn up among a figure's coordinates.
+        words = re.sub(r"\\shapes\{[^}]*\}|\(\d+,\d+\)", "", given_out)
         assert tau in "".join(pages(out / student["key"])) and tau in marker
-        assert tau not in given_out and "90210773" not in given_out
+        assert tau not in words and "90210773" not in given_out
         assert b"90210773" not in paper.read_bytes()
 
 
@@ -203,7 +203,7 @@ def test_a_name_that_no_font_can_print_warns_and_the_class_goes_on(tmp_path):
 def test_layout_options(tmp_path, engine):
     Image.new("RGB", (90, 60), "grey").save(tmp_path / "logo.jpg")
     layout = (
-        "{room: 90 mm, answer_boxes: true, marks_grid: true, formula_sheet: true, practice: true, "
+        "{room: 60 mm, answer_boxes: true, marks_grid: true, formula_sheet: true, practice: true, "
         "logo: logo.jpg}"
     )
     build(
@@ -214,8 +214,7 @@ def test_layout_options(tmp_path, engine):
     )
     paper = tmp_path / "out/papers/1.pdf"
     first, *middle, last = pages(paper)
-    assert "Awarded" in first and "Costs $5 & 100%" in first
-    assert middle and "MPa" in first + middle[0]
+    assert "Awarded" in first and "Costs $5 & 100%" in first and "MPa" in first and middle
     assert "Shear stress in a close-coiled spring" in last
     assert f"{students(tmp_path / 'out')[0]['questions'][0]['answers']['tau']['value']:g}" in last
     assert (
