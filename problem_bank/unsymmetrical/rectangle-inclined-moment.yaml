@@ -17,7 +17,7 @@ statement: >
   whose vector is at $\theta$ = {{ theta }} anticlockwise from $x$. A component along $+x$ stretches the top, and one
   along $+y$ stretches the left side. Take tension as positive.
 figure:
-  biaxial_section: {width: b, depth: h, inclined: [M, theta]}
+  biaxial_section: {width: b, depth: h, inclined: theta}
 convention: tension is positive
 solution:
   - {find: M_x, as: M*cos(theta), say: Resolve the moment along the principal axes.}

@@ -64,6 +64,7 @@ def _one_format(values: list[float], counted: bool) -> list[Printed]:
     sizes = [abs(value) for value in values if value]
     exponent = printed(max(sizes)).exponent or printed(min(sizes)).exponent
     places = 0 if counted else max(0, 2 - math.floor(math.log10(min(sizes)) + 1e-9) + exponent)
+    # As in `significant`, a final 5 goes up, whatever binary made of it.
     return [to_places(value * (1 + 1e-13), places, exponent) for value in values]
 
 

@@ -13,8 +13,12 @@ from problemgen.figures.scene import BODY, DARK, WHITE, Scene
 from problemgen.working.expression import Expr
 
 
+def _radii(v: View, rod: Expr, bore: Expr, outside: Expr) -> list[float]:
+    return [10 * v.value(size) / v.value(outside) for size in (rod, bore, outside)]
+
+
 def _end_view(s: Scene, v: View, centre: Point, rod: Expr, bore: Expr, outside: Expr) -> None:
-    r, inner, outer = (10 * v.value(size) / v.value(outside) for size in (rod, bore, outside))
+    r, inner, outer = _radii(v, rod, bore, outside)
     s.circle(centre, outer, DARK)
     s.circle(centre, inner, WHITE)
     s.circle(centre, r, BODY)
@@ -30,7 +34,7 @@ def _end_view(s: Scene, v: View, centre: Point, rod: Expr, bore: Expr, outside: 
 def _rod_and_tube(
     s: Scene, v: View, ends: tuple[float, float], rod: Expr, bore: Expr, outside: Expr
 ) -> None:
-    r, inner, outer = (10 * v.value(size) / v.value(outside) for size in (rod, bore, outside))
+    r, inner, outer = _radii(v, rod, bore, outside)
     for side in (1, -1):
         wall = corners(ends[0], side * inner, ends[1], side * outer)
         s.polygon(wall, WHITE)

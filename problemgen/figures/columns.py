@@ -26,14 +26,18 @@ _MODES: dict[tuple[str, str], Callable[[float], float]] = {
 }
 
 
+def _buckled(s: Scene, held: tuple[str, str]) -> None:
+    shape = [(5 * x, HEIGHT * u) for u, x in sampled(_MODES[held], 0, 1)]
+    s.line(*shape, width=MEDIUM, dashes=DASHED)
+
+
 def strut(s: Scene, v: View, length: Expr, K: Expr, load: str) -> None:
     """An upright strut on x = 0, with its supports, its load and its buckled shape."""
     held = ends_of(v.value(K))
     s.rectangle(-0.7, 0, 0.7, HEIGHT)
     top = HEIGHT + 0.3
     if held:
-        shape = [(5 * x, HEIGHT * u) for u, x in sampled(_MODES[held], 0, 1)]
-        s.line(*shape, width=MEDIUM, dashes=DASHED)
+        _buckled(s, held)
         marks.support(s, (0, 0), "fixed" if held[0] == "fixed" else "pin")
         if held[1] == "pinned":
             marks.support(s, (-0.7, HEIGHT), "roller", -90)
@@ -93,11 +97,7 @@ def eccentric_column(
     """A pinned tube with its load `offset` from its axis at both ends, exaggerated."""
     s = Scene("A column loaded to one side of its axis at both ends, which bows the other way.")
     s.rectangle(-0.7, 0, 0.7, HEIGHT)
-    s.line(
-        *((5 * x, HEIGHT * u) for u, x in sampled(_MODES["pinned", "pinned"], 0, 1)),
-        width=MEDIUM,
-        dashes=DASHED,
-    )
+    _buckled(s, ("pinned", "pinned"))
     for y, way in ((HEIGHT, 1), (0, -1)):
         s.rectangle(-6, y, 0.7, y + way, BODY)
         s.arrow((-5, y + 9 * way), (-5, y + way))

@@ -8,12 +8,11 @@ from pydantic import ConfigDict, Field, with_config
 
 from problemgen.figures import marks
 from problemgen.figures.base import Figure, View
+from problemgen.figures.drawing import At
 from problemgen.figures.geometry import Point, between, bounds, corners, heading, polar, turned
 from problemgen.figures.labels import Side
 from problemgen.figures.scene import CENTRE_LINE, MEDIUM, THIN, WHITE, Scene
 from problemgen.working.expression import Expr
-
-At = tuple[Expr, Expr]
 
 
 @with_config(ConfigDict(extra="forbid"))

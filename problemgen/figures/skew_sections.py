@@ -105,10 +105,10 @@ def biaxial_section(
     width: Expr,
     depth: Expr,
     moments: tuple[Expr, Expr] | None = None,
-    inclined: tuple[Expr, Expr] | None = None,
+    inclined: Expr | None = None,
     flanged: bool = False,
 ) -> Scene:
-    """A rectangle, or a `flanged` I, with `moments` about x and y, or one `inclined` as [size, angle]."""
+    """A rectangle, or a `flanged` I, with `moments` about x and y, or one `inclined` at an angle to x."""
     s = Scene("A symmetrical section with its axes, and its bending moments drawn as vectors.")
     a, b = _outline(s, v, width, depth, flanged)
     marks.dimension(s, (-a, -b), (a, -b), v.label(width), -8)
@@ -122,7 +122,7 @@ def biaxial_section(
                 v.size(moment),
             )
     if inclined:
-        theta = math.degrees(v.value(inclined[1]))
+        theta = math.degrees(v.value(inclined))
         tip = _vector(s, (0, 0), 13, theta)
         s.label("M", tip, side_towards(theta))
         marks.angle_mark(s, (0, 0), 5, 0, theta, r"\theta")

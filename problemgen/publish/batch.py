@@ -16,7 +16,7 @@ from problemgen.publish.press import Engine, Press, Sheet
 from problemgen.typeset import latex_engine, pdf
 from problemgen.typeset.typst_engine import missing_fonts
 
-PACKS = ("keys", "papers", "marker")
+PACKS = ("papers", "keys", "marker")
 
 
 def batch_size(questions: int) -> int:

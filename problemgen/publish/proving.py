@@ -67,9 +67,11 @@ def _draws(source: Source, draws: int) -> Report:
         report.failures = [Failure("file", line) for line in str(error).split("\n")]
         return report
     report.systems = [check(problem, units, draws) for units in SYSTEMS]
-    failures = [failure for findings in report.systems for failure in findings.failures]
-    first = {failure.message: failure for failure in reversed(failures)}
-    report.failures = [failure for failure in failures if first[failure.message] is failure]
+    first: dict[str, Failure] = {}
+    for findings in report.systems:
+        for failure in findings.failures:
+            first.setdefault(failure.message, failure)
+    report.failures = list(first.values())
     return report
 
 

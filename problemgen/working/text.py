@@ -110,9 +110,12 @@ def text(source: Text | str) -> Text:
 def checked_text(source: str, in_math: bool = False) -> Text:
     """The text, once it is known that both engines can set its mathematics."""
     # A word processor turns minus signs and primes into dashes and quotation marks.
-    parts = ["", source] if in_math else _DOLLAR.split(source)
-    parts[1::2] = [part.translate(_RETYPED) for part in parts[1::2]]
-    source = parts[1] if in_math else "$".join(parts)
+    if in_math:
+        source = source.translate(_RETYPED)
+    else:
+        parts = _DOLLAR.split(source)
+        parts[1::2] = [part.translate(_RETYPED) for part in parts[1::2]]
+        source = "$".join(parts)
     result = text(source)
     for style, body in [("math", result.sample())] if in_math else spans(result.sample()):
         if style == "math":

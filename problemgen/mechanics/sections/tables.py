@@ -144,5 +144,6 @@ def both_axes(w: Working, section: Section) -> None:
         "parallel-axis terms remain."
     )
     w.let("I_xy", summed("A_#*p_#*q_#"), say)
+    expected = section.properties(w)
     for name in results:
-        w.confirm(name, getattr(section.properties(w), name), w.values["I_x"])
+        w.confirm(name, getattr(expected, name), w.values["I_x"])
