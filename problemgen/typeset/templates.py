@@ -1,8 +1,9 @@
 """Jinja for each output language: sandboxed, strict about names, and escaping by default."""
 
+import math
 import re
 import traceback
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from types import ModuleType
 from typing import Any
@@ -15,7 +16,7 @@ from problemgen.errors import ProblemgenError
 from problemgen.figures.scene import Drawing
 from problemgen.files.resources import shipped
 from problemgen.typeset import breaking, latex_markup, typst_markup
-from problemgen.working.extent import extent
+from problemgen.working.extent import extent, words_width
 from problemgen.working.text import spans
 
 SUFFIXES = {"latex": ".tex", "typst": ".typ"}
@@ -34,6 +35,18 @@ class _Sandbox(SandboxedEnvironment):
 
 def count(number: float, noun: str) -> str:
     return f"{number:g} {noun}{'' if number == 1 else 's'}"
+
+
+def ems(rows: Sequence[Sequence[str]]) -> int:
+    """A width that the columns' contents cannot exceed, or 0 if a cell may be over a line tall."""
+
+    def width(cell: str) -> float:
+        runs = spans(cell)
+        return sum(extent(run)[0] if style == "math" else words_width(run) for style, run in runs)
+
+    if any("frac" in cell or "\n" in cell for row in rows for cell in row):
+        return 0
+    return math.ceil(1.15 * sum(max(map(width, column)) for column in zip(*rows, strict=False)))
 
 
 class Templates:
@@ -71,6 +84,7 @@ class Templates:
             "bold": lambda text: NoEscape(self.markup.styled(text, "strong")),
             "quoted": lambda text: NoEscape(self.markup.quoted(text)),
             "count": count,
+            "ems": ems,
             "raw": NoEscape,
         }
 

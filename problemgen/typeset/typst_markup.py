@@ -6,6 +6,7 @@ from functools import lru_cache
 from problemgen.figures.scene import Drawing
 from problemgen.typeset import svg
 from problemgen.typeset.breaking import Line
+from problemgen.working.extent import extent
 from problemgen.working.latex import OPERATORS, SPACES, SYMBOLS, WORDS, Items, parse
 
 _CALLS = {
@@ -41,6 +42,21 @@ _ATOMS = {
 _DIGITS = re.compile(r"\d+(?:\.\d+)?")
 _BREAKABLE = re.compile("|".join([r"[-+=<>:*]", *map(re.escape, OPERATORS)]))
 _SLOT = re.compile(r"9(\d{3})9")
+_AS_TEXT = {
+    r"\;": "\xa0",
+    r"\,": "\u202f",
+    " = ": "\xa0=\xa0",
+    " + ": "\u205f+\u205f",
+    " - ": "\u205f−\u205f",
+    r" \times ": "\u205f×\u205f",
+    r"{}^{\circ}": "°",
+    r"^{\circ}": "°",
+    r"\%": "%",
+}
+_BREAKABLE_TEXT = re.compile("[/()\u205f]")
+_TEXT_PIECE = re.compile(
+    "|".join([r"[\d./()]+|(?<![^ (])-(?=\d)|\\mathrm\{[A-Za-z]+\}", *map(re.escape, _AS_TEXT)])
+)
 
 
 def quoted(text: str) -> str:
@@ -130,7 +146,23 @@ def _math(items: Items) -> str:
     )
 
 
+def _as_text(latex: str) -> str:
+    """A formula of only numbers and units, such as -12.5 kN/m, as text; any other as nothing."""
+    pieces = _TEXT_PIECE.findall(latex)
+    if "".join(pieces) != latex:
+        return ""
+    spelt = (_AS_TEXT.get(p) or p.removeprefix(r"\mathrm{").rstrip("}") for p in pieces)
+    return "".join(spelt).replace("-", "−")
+
+
+@lru_cache(maxsize=4096)
 def inline(latex: str) -> str:
+    """Numbers go in as text where they can, which Typst sets in a fraction of the time."""
+    if text := _as_text(latex):
+        return f'#box("{text}");' if _BREAKABLE_TEXT.search(text) else f'#"{text}";'
+    subject, sign, value = latex.partition(" = ")
+    if subject and (text := _as_text(sign + value)) and not _BREAKABLE_TEXT.search(text):
+        return f'#box(${formula(subject)}$);#"{text}";'
     inside = formula(latex)
     return f"#box(${inside}$);" if _BREAKABLE.search(latex) else f"${inside}$"
 
@@ -142,7 +174,17 @@ def loose(latex: str) -> str:
 
 def display(line: Line) -> str:
     indent = f"unseen({formula(line.indent)}) " if line.indent else ""
-    return f"#{'fit' if line.tight else 'shown'}($ {indent}{formula(line.latex)} $);"
+    equation = f"$ {indent}{formula(line.latex)} $"
+    if not line.tight:
+        return f"#shown({equation});"
+    # `fit` sets a line twice, so it is kept for a page that may be too narrow.
+    needed = f"{1.02 * extent(line.indent + line.latex)[0] + 2.5:.1f}em.to-absolute()"
+    return f"#layout(room => (if room.width < {needed} {{ fit }} else {{ shown }})({equation}));"
+
+
+def lettering(latex: str) -> str:
+    """A label is never broken, so it can have the narrower space that its room was kept for."""
+    return inline(latex).replace("\xa0", "\u2008")
 
 
 def figure(drawing: Drawing) -> str:
@@ -152,7 +194,7 @@ def figure(drawing: Drawing) -> str:
             f"#picture({size}, {quoted('images/' + drawing['image'])}, {quoted(drawing['alt'])});"
         )
     labels = "".join(
-        f", ({label['x']}, {label['y']}, {label['align']}, [{inline(label['latex'])}])"
+        f", ({label['x']}, {label['y']}, {label['align']}, [{lettering(label['latex'])}])"
         for label in drawing["labels"]
     )
     return f'#picture({size}, bytes("{svg.shapes(drawing)}"), {quoted(drawing["alt"])}{labels});'

@@ -24,6 +24,12 @@ def _extent(latex: str) -> tuple[float, float]:
     return _width(parse(latex), upright=False), height
 
 
+@lru_cache(maxsize=1024)
+def words_width(text: str) -> float:
+    """Width in ems. Letters of other alphabets are taken to be square."""
+    return sum(0.33 if c == " " else _letter(c, True) if c.isascii() else 1 for c in text)
+
+
 def _letter(character: str, upright: bool) -> float:
     table = _ITALIC if character.isalpha() and not upright else _UPRIGHT
     for group, width in table.items():
@@ -46,7 +52,7 @@ def _width(items: Items, upright: bool) -> float:
         elif inner:
             width += inner[0] + {r"\sqrt": 1.0, r"\left": 1.3, r"\boxed": 0.7}.get(head, 0)
         elif head == r"\text":
-            width += sum(0.33 if c == " " else _letter(c, True) for c in item.note[0])
+            width += words_width(item.note[0])
         elif head in SPACES:
             width += SPACES[head]
         elif head in WORDS:

@@ -39,7 +39,9 @@
 // two students have in common, which halves its time.
 #let footer(own, word) = [#metadata((own, word))<footer>]
 #set page(footer: context for (own, word) in query(<footer>).map(it => it.value) {
-  text(size: 9pt)[#own #h(1fr) #word #counter(page).display("1 of 1", both: true)]
+  set text(size: 9pt)
+  place(own)
+  place(right, [#word #counter(page).display("1 of 1", both: true)])
 })
 // A grid would set each of these twice.
 #let item(label, body, marks) = block(width: 100%, inset: (left: if label == [] { 0mm } else { 9mm }, right: 10mm), spacing: 0.75em, {
@@ -48,15 +50,17 @@
   body
 })
 #let marked(body, marks) = item([], body, marks)
-// Left to size itself, a table sets each cell three times, and may break a number across lines.
+// A table that shrinks to the page, so that no number is broken across lines.
 #let fitted(rows, ..style) = layout(room => {
   let widths = array.zip(..rows).map(cells => calc.max(..cells.map(cell => measure(cell).width)) + 2 * style.at("inset").x + 0.1pt)
   let (body, wide) = (table(columns: widths, ..style, ..rows.flatten()), widths.sum())
   if wide <= room.width { body } else { scale(room.width / wide * 100%, reflow: true, box(width: wide, body)) }
 })
-#let ruled(columns, total, ..cells) = align(center, text(size: 10pt, {
+// Measuring is slow, and needless if the table is known to be at `most` so many ems wide.
+#let ruled(columns, total, most: calc.inf, ..cells) = align(center, text(size: 10pt, layout(room => {
   let rows = cells.pos().chunks(columns)
   let last = rows.len() - 1
-  fitted(rows, inset: (x: 6pt, y: 4pt), align: (x, y) => horizon + if x == 0 { left } else { right },
+  let style = (inset: (x: 6pt, y: 4pt), align: (x, y) => horizon + if x == 0 { left } else { right },
     stroke: (x, y) => (top: if y == 0 { 0.7pt } else if y == 1 or (total and y == last) { 0.4pt }, bottom: if y == last { 0.7pt }))
-}))
+  if most < (room.width - columns * 12pt) / text.size { table(columns: columns, rows: 1.5em, ..style, ..cells.pos()) } else { fitted(rows, ..style) }
+})))

@@ -63,7 +63,7 @@ def test_labels_are_no_wider_than_the_room_kept_for_them():
         Templates("typst", {}).render("preamble", exam={"paper": "a4"}) + "#set text(size: 9pt)\n"
     )
     source += "".join(
-        f"#context [#metadata(measure(${typst_markup.formula(x)}$).width.mm()) <w>]" for x in labels
+        f"#context [#metadata(measure[{typst_markup.lettering(x)}].width.mm()) <w>]" for x in labels
     )
     widths = json.loads(
         typst.Compiler(source.encode(), ignore_system_fonts=True).query("<w>", field="value")

@@ -9,7 +9,7 @@ from problemgen.publish.preview import preview
 from problemgen.typeset import latex_engine, typst_markup
 from problemgen.typeset.breaking import lines
 from problemgen.typeset.html import Html
-from problemgen.typeset.typst_engine import TypesetError, compile_typst
+from problemgen.typeset.typst_engine import FONT, TypesetError, compile_typst
 from problemgen.working import latex
 from tests.helpers import ENGINES, needs, pages, rod, solve
 
@@ -61,6 +61,30 @@ def test_typst_gets_the_structure_that_tex_reads(formula, wanted):
     assert typst_markup.formula(formula) == wanted
 
 
+AS_TEXT = {
+    r"-12.5\;\mathrm{kN}/\mathrm{m}": "−12.5 kN/m",
+    r"19\,360\;\mathrm{mm}": "19 360 mm",
+    r"22 + 280/2 - 3 \times (-4) = 174": "22 + 280/2 − 3 × (−4) = 174",
+    r"x = -30^{\circ} = -0.5236\;\mathrm{rad}": "𝑥 = −30° = −0.5236 rad",
+    r"y = 9.81\;\mathrm{m}/\mathrm{s}": "𝑦 = 9.81 m/s",
+    r"50\;{}^{\circ}\mathrm{C}": "50 °C",
+    r"12\;\%": "12 %",
+}
+
+
+@needs("pdftotext")
+def test_numbers_set_as_text_read_the_same_and_stay_on_one_line(tmp_path):
+    # A growing gap before each formula carries the end of the line through every part of it.
+    body = "".join(
+        f"#box(width: 100% - {gap}pt) {typst_markup.inline(formula)}\n\n"
+        for formula in AS_TEXT
+        for gap in range(5, 150, 5)
+    )
+    (tmp_path / "a.pdf").write_bytes(compile_typst(FONT + body))
+    found = {"".join(line.split()) for line in "\n".join(pages(tmp_path / "a.pdf")).splitlines()}
+    assert found - {""} == {text.replace(" ", "") for text in AS_TEXT.values()}
+
+
 @needs("pdflatex")
 def test_latex_sets_every_allowed_command():
     body = "".join(f"${formula}$\\par\n" for formula in EVERY_COMMAND + AWKWARD)
@@ -83,6 +107,12 @@ def test_a_long_equation_breaks_at_equals_signs():
     ]
 
 
+def right_edge(pdf):
+    """How far the text reaches, in mm."""
+    boxes = subprocess.run(["pdftotext", "-bbox", pdf, "-"], capture_output=True, text=True).stdout
+    return max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) / 72 * 25.4
+
+
 @needs("pdftotext")
 @pytest.mark.parametrize("engine", ENGINES)
 def test_no_equation_leaves_the_page(tmp_path, engine):
@@ -91,10 +121,22 @@ def test_no_equation_leaves_the_page(tmp_path, engine):
         rod(tmp_path, ("P/A", f"({long})/A"), ("sigma*L/E", " + ".join(["sigma*L/E"] * 14)))
     )
     (tmp_path / "a.pdf").write_bytes(preview([variant], {}, engine))
-    boxes = subprocess.run(
-        ["pdftotext", "-bbox", tmp_path / "a.pdf", "-"], capture_output=True, text=True
-    ).stdout
-    assert max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) < (210 - 19) / 25.4 * 72
+    assert right_edge(tmp_path / "a.pdf") < 210 - 19
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("points", [11, 12, 14])
+def test_typst_shrinks_a_line_or_a_table_that_larger_type_makes_too_wide(tmp_path, points):
+    press, line = Press(plain_cover(""), {}), "y = " + " + ".join(["1234.5"] * 9)
+    assert len(lines(line)) == 1
+    table = {"head": ["Part"] * 6, "rows": [["$1234.5 + 1234.5$"] * 6], "total": False}
+    source = press.typst.render("preamble", exam=plain_cover("")).replace("11pt", f"{points}pt")
+    source = source.replace("size: 10pt", f"size: {points - 3}pt")
+    source += press.typst.equation(line) + "\n" + press.typst.render("table", table=table)
+    (tmp_path / "a.pdf").write_bytes(compile_typst(source))
+    assert right_edge(tmp_path / "a.pdf") < 210 - 19
+    rows = pages(tmp_path / "a.pdf", "-layout")[0].splitlines()
+    assert [row.count("1234.5") for row in rows if "1234" in row] == [9, 12]
 
 
 @needs("pdflatex")
