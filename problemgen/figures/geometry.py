@@ -41,8 +41,11 @@ def arc_points(
 ) -> list[Point]:
     """Points along an arc. With `squash`, it is an ellipse that much taller than it is wide."""
     count = max(3, math.ceil(abs(end - start) / 6))
-    ring = (polar((0, 0), radius, start + (end - start) * k / count) for k in range(count + 1))
-    return [(centre[0] + x, centre[1] + y * squash) for x, y in ring]
+    (x, y), turns = (
+        centre,
+        [math.radians(start + (end - start) * k / count) for k in range(count + 1)],
+    )
+    return [(x + radius * math.cos(turn), y + radius * math.sin(turn) * squash) for turn in turns]
 
 
 def bounds(points: Sequence[Point]) -> Box:

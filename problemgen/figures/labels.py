@@ -1,10 +1,10 @@
 """Finding each label a place where it touches nothing."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from problemgen.figures.geometry import Box, Point, crosses, heading, overlap, polar
+from problemgen.figures.paths import Shape
 from problemgen.working.extent import extent
 
 EM = 3.2
@@ -26,7 +26,7 @@ _AROUND: tuple[Side, ...] = (
     *("left", "below left", "below", "below right"),
 )
 Spot = tuple[Point, Side]
-Stroke = tuple[Box, Sequence[Point]]
+Stroke = tuple[Box, Shape]
 
 
 def side_towards(angle: float) -> Side:
@@ -89,9 +89,9 @@ def _candidates(label: Label) -> Iterator[tuple[Spot, tuple[Point, Point] | None
 
 def _touches(box: Box, strokes: Sequence[Stroke], placed: Sequence[Placed]) -> bool:
     near = left, bottom, right, top = box[0] - 0.3, box[1] - 0.2, box[2] + 0.3, box[3] + 0.2
-    for (a, b, c, d), points in strokes:
+    for (a, b, c, d), shape in strokes:
         if a < right and c > left and b < top and d > bottom:
-            for p, q in pairwise(points):
+            for p, q in shape.segments():
                 if crosses(near, p, q):
                     return True
     apart = box[0] - 1.0, box[1] - 0.3, box[2] + 1.0, box[3] + 0.3

@@ -83,25 +83,22 @@ def callout(s: Scene, latex: str, at: Point, angle: float, reach: float = 8) -> 
 def ground(s: Scene, p: Point, q: Point) -> None:
     """A fixed surface, hatched on the right of the direction from p to q."""
     s.line(p, q, width=MEDIUM)
-    count, angle = max(2, round(math.dist(p, q) / 1.3)), heading(p, q)
-    for k in range(1, count + 1):
-        foot = between(p, q, k / count)
-        s.line(foot, polar(foot, 1.9, angle - 130), width=THIN)
+    count = max(2, round(math.dist(p, q) / 1.3))
+    dx, dy = polar((0, 0), 1.9, heading(p, q) - 130)
+    feet = [between(p, q, k / count) for k in range(1, count + 1)]
+    s.hatching([end for x, y in feet for end in ((x, y), (x + dx, y + dy))])
 
 
 def hatch(s: Scene, region: Sequence[Point], spacing: float = 1.5, angle: float = 45) -> None:
     """Section lines inside a polygon."""
     flat = turned([*region, region[0]], -angle)
-    heights = [y for _, y in flat]
-    for row in range(math.ceil(min(heights) / spacing), math.ceil(max(heights) / spacing)):
-        y = row * spacing
-        cuts = sorted(
-            between(p, q, (y - p[1]) / (q[1] - p[1]))
-            for p, q in pairwise(flat)
-            if (p[1] <= y) != (q[1] <= y)
-        )
-        for ends in zip(cuts[::2], cuts[1::2], strict=True):
-            s.line(*turned(ends, angle), width=THIN)
+    # Each row is cut an even number of times, so in order the cuts are the ends of its lines.
+    cuts = sorted(
+        (row, x + (u - x) * (row * spacing - y) / (v - y))
+        for (x, y), (u, v) in pairwise(flat)
+        for row in range(math.ceil(min(y, v) / spacing), math.ceil(max(y, v) / spacing))
+    )
+    s.hatching(turned([(x, row * spacing) for row, x in cuts], angle))
 
 
 def solid(s: Scene, polygons: Sequence[Sequence[Point]], width: float) -> None:

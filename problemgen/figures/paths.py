@@ -1,7 +1,7 @@
 """The lines and fills of a scene, as the compact paths that every output format starts from."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, chain, pairwise
 
@@ -32,6 +32,12 @@ class Shape:
     dashes: Sequence[float] = ()
     curve: Sequence[Point] = ()
     """Bézier control points, drawn in place of `points`, which then only keep labels away."""
+    in_pairs: bool = False
+    """Whether the points are the ends of separate strokes."""
+
+    def segments(self) -> Iterable[tuple[Point, Point]]:
+        points = self.points
+        return zip(points[::2], points[1::2], strict=True) if self.in_pairs else pairwise(points)
 
 
 def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Point]]:
@@ -51,29 +57,47 @@ def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> list[list[Poin
     return runs
 
 
+def _joined(shapes: Sequence[Shape]) -> list[list[Shape]]:
+    """Shapes of one style that cannot cover each other, which typesetters draw faster as one."""
+    groups: list[list[Shape]] = []
+    still_open: dict[tuple[float, float, float | None], list[Shape]] = {}
+    on_black = False
+    for shape in shapes:
+        style, black = (shape.width, shape.ink, shape.fill), not (shape.ink or shape.fill)
+        # Black on black looks the same in any order, so these may pass one another.
+        if style not in still_open and not (black and on_black):
+            still_open = {}
+        on_black = black
+        if style in still_open:
+            still_open[style].append(shape)
+            continue
+        groups.append([shape])
+        if shape.fill is None or (black and not shape.width):
+            still_open[style] = groups[-1]
+    return groups
+
+
 def as_paths(shapes: Sequence[Shape], left: float, bottom: float) -> list[Path]:
     """Every number is put in at once, at the end: one at a time, that is most of a figure's cost."""
     paths: list[Path] = []
     runs: list[Sequence[Point]] = []
-    last = None
-    for shape in shapes:
-        if shape.curve:
-            runs.append(shape.curve)
-            d = "M%d %d" + "C%d %d %d %d %d %d" * 4
-        elif shape.dashes:
-            runs += (dashes := _dashed(shape.points, shape.dashes))
-            d = "".join(["M%d %d" + "L%d %d" * (len(run) - 1) for run in dashes])
-        else:
-            runs.append(run := shape.points[:-1] if shape.closed else shape.points)
-            d = "M%d %d" + "L%d %d" * (len(run) - 1)
-        d += "Z" * shape.closed
-        # Shapes that cannot cover each other are joined, which typesetters draw much faster.
-        style = shape.width, shape.ink, shape.fill
-        if style == last and (shape.fill is None or (shape.fill == 0 and not shape.width)):
-            paths[-1]["d"] += d
-        else:
-            paths.append({"d": d, "width": shape.width, "ink": shape.ink, "fill": shape.fill})
-        last = style
+    for group in _joined(shapes):
+        d = ""
+        for shape in group:
+            if shape.curve:
+                runs.append(shape.curve)
+                d += "M%d %d" + "C%d %d %d %d %d %d" * 4
+            elif shape.in_pairs:
+                runs.append(shape.points)
+                d += "M%d %dL%d %d" * (len(shape.points) // 2)
+            elif shape.dashes:
+                runs += (dashes := _dashed(shape.points, shape.dashes))
+                d += "".join(["M%d %d" + "L%d %d" * (len(run) - 1) for run in dashes])
+            else:
+                runs.append(run := shape.points[:-1] if shape.closed else shape.points)
+                d += "M%d %d" + "L%d %d" * (len(run) - 1)
+            d += "Z" * shape.closed
+        paths.append({"d": d, "width": shape.width, "ink": shape.ink, "fill": shape.fill})
     # Nothing lies left of or below the corner, so adding a half and truncating rounds.
     numbers = 100 * _array(runs) + (0.5 - 100 * left, 0.5 - 100 * bottom)
     spelt = "|".join([path["d"] for path in paths]) % tuple(numbers.astype(int).ravel().tolist())

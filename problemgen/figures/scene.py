@@ -66,6 +66,11 @@ class Scene:
     ) -> None:
         self._shapes.append(Shape(points, width, ink, dashes=dashes))
 
+    def hatching(self, ends: Sequence[Point]) -> None:
+        """A thin line between each pair of points."""
+        if ends:
+            self._shapes.append(Shape(ends, THIN, in_pairs=True))
+
     def polygon(
         self,
         points: Sequence[Point],
@@ -155,9 +160,8 @@ class Scene:
 
     def finish(self, inked: bool = True) -> Drawing:
         """Places the labels. A drawing that is not `inked` has those and its size, but no paths."""
-        runs = [shape.points for shape in self._shapes]
-        boxes = boxes_of(runs)
-        strokes = list(zip(boxes, runs, strict=True))
+        boxes = boxes_of([shape.points for shape in self._shapes])
+        strokes = list(zip(boxes, self._shapes, strict=True))
         placed, crowded = labels.place(self._labels, strokes)
         shapes = self._shapes + [Shape(label.leader, THIN) for label in placed if label.leader]
         boxes += [label.box for label in placed]
