@@ -1,8 +1,7 @@
-"""One student's paper, from the plan of the exam."""
+"""The students' papers, from the plan of the exam."""
 
 import hashlib
 import json
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -17,6 +16,7 @@ from problemgen.exam.picking import assign
 from problemgen.exam.plan import Ask, Plan
 from problemgen.exam.records import Question, Script
 from problemgen.exam.students import Student
+from problemgen.working.systems import Units
 from problemgen.working.units import Quantity
 
 _CODE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
@@ -39,25 +39,36 @@ def _sources(plan: Plan, student: str) -> list[Source]:
     ]
 
 
-def _variant(plan: Plan, ask: Ask, source: Source, student: str, occurrence: int) -> Variant:
-    problem = load(source)
-    key = plan.seed, student, source.id, occurrence, plan.reroll.count(student)
+def _variants(
+    plan: Plan, ask: Ask, papers: Sequence[tuple[str, Sequence[Source]]]
+) -> list[Variant]:
+    """The question for each student, who comes with their problems up to and including its own."""
+    units: Units = "US" if plan.cover["units"] == "US" else "SI"
+    problems = [load(sources[-1]) for _, sources in papers]
+    keys = [
+        (plan.seed, who, last.id, [s.id for s in before].count(last.id), plan.reroll.count(who))
+        for who, (*before, last) in papers
+    ]
+    streams = [numbers_for(*key) for key in keys]
     try:
-        found = draw(
-            problem,
-            numbers_for(*key),
-            "US" if plan.cover["units"] == "US" else "SI",
-            _fixed(source, ask.given),
-        )
-        parts = ask.parts or ((subject(problem),) if ask.choices else ())
-        question = variant(problem, found, parts, ask.marks)
+        draws = [
+            draw(problem, stream, units, _fixed(problem.source, ask.given))
+            for problem, stream in zip(problems, streams, strict=True)
+        ]
+        questions = [
+            variant(
+                problem, found, ask.parts or ([subject(problem)] if ask.choices else ()), ask.marks
+            )
+            for problem, found in zip(problems, draws, strict=True)
+        ]
     except ProblemgenError as error:
         raise ProblemgenError(f"{ask.place}: {error}") from None
     if ask.choices:
-        question["choices"] = choices(
-            question, ask.choices, Stream("choices", *key), Stream("letters", *key)
-        )
-    return question
+        for question, key in zip(questions, keys, strict=True):
+            question["choices"] = choices(
+                question, ask.choices, Stream("choices", *key), Stream("letters", *key)
+            )
+    return questions
 
 
 def numbers_of(question: Variant) -> str:
@@ -77,28 +88,25 @@ def _code(student: str, questions: Sequence[Question]) -> str:
     return "".join(_CODE_LETTERS[byte % 32] for byte in digest[:4])
 
 
-def script(plan: Plan, student: Student, file_name: str) -> Script:
+def _script(plan: Plan, student: Student, file_name: str, variants: Sequence[Variant]) -> Script:
     slots = list(dict.fromkeys((ask.section, ask.slot) for ask in plan.asks))
     if plan.shuffle:
         slots = sorted(
             Stream("order", plan.seed, student.id).shuffled(slots), key=lambda pair: pair[0]
         )
     numbers = {slot: number for number, (_, slot) in enumerate(slots, 1)}
-    seen: Counter[str] = Counter()
-    questions: list[Question] = []
-    for ask, source in zip(plan.asks, _sources(plan, student.id), strict=True):
-        questions.append(
-            {
-                "number": f"{numbers[ask.slot]}{ask.letter}",
-                **_variant(plan, ask, source, student.id, seen[source.id]),
-                "section": ask.section,
-                "slot": ask.slot,
-                "outcome": ask.outcome,
-                "bloom": ask.bloom,
-                "room": ask.room,
-            }
-        )
-        seen[source.id] += 1
+    questions: list[Question] = [
+        {
+            "number": f"{numbers[ask.slot]}{ask.letter}",
+            **question,
+            "section": ask.section,
+            "slot": ask.slot,
+            "outcome": ask.outcome,
+            "bloom": ask.bloom,
+            "room": ask.room,
+        }
+        for ask, question in zip(plan.asks, variants, strict=True)
+    ]
     questions.sort(key=lambda question: numbers[question["slot"]])
     return Script(
         id=student.id,
@@ -112,4 +120,13 @@ def script(plan: Plan, student: Student, file_name: str) -> Script:
 
 
 def scripts(plan: Plan, students: Sequence[tuple[Student, str]]) -> list[Script]:
-    return [script(plan, student, file_name) for student, file_name in students]
+    """Each comes with the name of their files. One thing is done for all in turn, which is faster."""
+    papers = [(student.id, _sources(plan, student.id)) for student, _ in students]
+    columns = [
+        _variants(plan, ask, [(who, sources[:place]) for who, sources in papers])
+        for place, ask in enumerate(plan.asks, 1)
+    ]
+    return [
+        _script(plan, student, file_name, [column[row] for column in columns])
+        for row, (student, file_name) in enumerate(students)
+    ]

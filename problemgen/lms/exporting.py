@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from problemgen.errors import ProblemgenError
-from problemgen.exam.assembly import script
+from problemgen.exam.assembly import scripts
 from problemgen.exam.loading import load_exam
 from problemgen.exam.plan import Plan
 from problemgen.exam.students import Student, numbered
@@ -24,7 +24,8 @@ def _variant(
 ) -> tuple[list[tuple[str, dict[str, Any]]], dict[str, bytes], list[str]]:
     """Each item with the name of its pool, the files of their figures, and any warnings."""
     html, items, notes = Html("platform", _PLATFORMS[platform].FOLDER, plan.images), [], []
-    questions = sorted(script(plan, student, student.id)["questions"], key=lambda q: q["slot"])
+    (script,) = scripts(plan, [(student, student.id)])
+    questions = sorted(script["questions"], key=lambda q: q["slot"])
     for ask, question in zip(plan.asks, questions, strict=True):
         number = f"Q{ask.slot + 1}{ask.letter}"
         for item in _PLATFORMS[platform].items(html, question, plan.cover["tolerance"]):
