@@ -6,12 +6,14 @@ It is ordinary JSON, written with one student to a line so that a large one can 
 import base64
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
+from pydantic_core import to_json
 from typing_extensions import TypedDict
 
 from problemgen.errors import ProblemgenError
@@ -41,15 +43,15 @@ def images_of(header: Header) -> dict[str, bytes]:
 
 
 def line(script: Script) -> bytes:
-    return json.dumps(script, separators=(",", ":"), check_circular=False).encode()
+    return to_json(script, ensure_ascii=True)
 
 
-def write(path: Path, header: Header, pieces: Iterable[bytes]) -> None:
-    """Each piece holds the lines of some students, joined by a comma and a new line."""
+@contextmanager
+def writing(path: Path, header: Header) -> Iterator[Callable[[bytes], None]]:
+    """Gives a function that adds one student's `line`."""
     with path.open("wb") as file:
-        file.write(json.dumps(header).encode()[:-1] + _OPENING)
-        for place, piece in enumerate(pieces):
-            file.write(b",\n" * bool(place) + piece)
+        start = file.write(json.dumps(header).encode()[:-1] + _OPENING)
+        yield lambda text: file.writelines([b",\n" * (file.tell() > start), text])
         file.write(b"\n]}\n")
 
 

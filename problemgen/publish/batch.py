@@ -1,10 +1,12 @@
 """The work of one process on a few students: their files, and their share of the class's."""
 
 import json
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from problemgen.errors import listing
 from problemgen.exam import manifest
@@ -16,8 +18,6 @@ from problemgen.publish.press import Engine, Press, Sheet
 from problemgen.typeset import latex_engine, pdf
 from problemgen.typeset.typst_engine import missing_fonts
 
-PACKS = ("papers", "keys", "marker")
-
 
 def batch_size(questions: int) -> int:
     """A batch shares its fonts, so its size must depend on nothing but the exam."""
@@ -26,19 +26,14 @@ def batch_size(questions: int) -> int:
 
 @dataclass(frozen=True)
 class Batch:
-    number: int
     scripts: Callable[[], list[Script]]
     cover: Cover
     templates: dict[str, str]
     engine: Engine
     folder: Path
-    """Where the build is written. The pieces of the class's files go in its parent."""
     only: frozenset[str] = frozenset()
     """The students to write, if not all. The rest are still set, so that the bytes are the same."""
     blueprint: Sheet | None = None
-
-    def piece(self, name: str) -> Path:
-        return self.folder.parent / f"{self.number:05}-{name}"
 
 
 @dataclass
@@ -55,6 +50,13 @@ class Outcome:
         self.columns |= other.columns
         self.issued |= other.issued
         self.warnings += other.warnings
+
+
+class Pieces(NamedTuple):
+    """A batch's share of the files that are too large to hold whole."""
+
+    packs: dict[str, list[bytes]]
+    manifest: list[bytes]
 
 
 @lru_cache(maxsize=1)
@@ -77,7 +79,8 @@ def _warnings(script: Script) -> list[str]:
     return found
 
 
-def _documents(batch: Batch, scripts: list[Script]) -> None:
+def _documents(batch: Batch, scripts: list[Script]) -> dict[str, list[bytes]]:
+    """Writes the students' own files, and gives the pieces of each print pack."""
     press = _press(json.dumps([batch.cover, batch.templates]), batch.folder / "papers")
     own = [(script, kind) for script in scripts for kind in ("paper", "key")]
     sheets = [
@@ -90,7 +93,7 @@ def _documents(batch: Batch, scripts: list[Script]) -> None:
     )
     sheets += [tables, *([batch.blueprint] if batch.blueprint else [])]
     pdfs = press.pdfs(batch.engine, sheets, bodies) if batch.engine != "none" else []
-    packs: dict[str, list[pdf.Pages]] = {"papers": [], "keys": []}
+    packs: dict[str, list[pdf.Pages]] = defaultdict(list)
     for place, (script, kind) in enumerate(own):
         if batch.only and script["id"] not in batch.only:
             continue
@@ -101,21 +104,19 @@ def _documents(batch: Batch, scripts: list[Script]) -> None:
         if pdfs:
             path.write_bytes(pdfs[place].alone())
             packs[kind + "s"].append(pdfs[place])
-    if pdfs:
-        for name, parts in packs.items():
-            pdf.pack(parts, batch.piece(f"{name}.pdf"))
-        pdf.pack([pdfs[len(own)]], batch.piece("marker.pdf"), even=False)
-        if batch.blueprint and not batch.only:
+    if pdfs and not batch.only:
+        packs["marker"].append(pdfs[len(own)])
+        if batch.blueprint:
             (batch.folder / "blueprint.pdf").write_bytes(pdfs[-1].alone())
+    return {name: pdf.pieces(documents) for name, documents in packs.items()}
 
 
-def run(batch: Batch) -> Outcome:
+def run(batch: Batch) -> tuple[Outcome, Pieces]:
     scripts = batch.scripts()
-    _documents(batch, scripts)
+    packs = _documents(batch, scripts)
     scripts = [script for script in scripts if not batch.only or script["id"] in batch.only]
     lines = [manifest.line(script) for script in scripts]
-    batch.piece("students.json").write_bytes(b",\n".join(lines))
-    return Outcome(
+    outcome = Outcome(
         [(script["id"], script["name"]) for script in scripts],
         [
             row
@@ -126,3 +127,4 @@ def run(batch: Batch) -> Outcome:
         {script["id"]: issued(script, line) for script, line in zip(scripts, lines, strict=True)},
         [warning for script in scripts for warning in _warnings(script)],
     )
+    return outcome, Pieces(packs, lines)

@@ -1,6 +1,7 @@
 """Writing a whole build, from batches of scripts that are drawn afresh or read from a manifest."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,11 +12,11 @@ from problemgen.exam.records import Script
 from problemgen.files.tables import as_csv, as_workbook
 from problemgen.listener import Listener
 from problemgen.publish import batch, changes, marking
-from problemgen.publish.batch import Batch, Outcome
+from problemgen.publish.batch import Batch, Outcome, Pieces
 from problemgen.publish.press import CompileFailure, Engine, Sheet
 from problemgen.publish.preview import write_images
 from problemgen.publish.staging import Stage, staged
-from problemgen.typeset.joining import join
+from problemgen.typeset.joining import Pack, joined
 from problemgen.workers import in_parallel
 
 
@@ -28,6 +29,28 @@ class Built:
     """Lines of YAML that would fix what `pick` chose."""
 
 
+@contextmanager
+def _gathering(folder: Path, header: Header | None) -> Iterator[Callable[[Pieces], None]]:
+    """Writes the print packs, and a manifest if there is a header, as their pieces arrive."""
+    with ExitStack() as files:
+        packs: dict[str, Pack] = {}
+        record = header and files.enter_context(manifest.writing(folder / manifest.NAME, header))
+
+        def gather(pieces: Pieces) -> None:
+            for name, pdfs in pieces.packs.items():
+                if name not in packs:
+                    path = folder / "print" / f"{name}.pdf"
+                    path.parent.mkdir(exist_ok=True)
+                    packs[name] = files.enter_context(joined(path, even=name != "marker"))
+                for pdf in pdfs:
+                    packs[name].add(pdf)
+            if record:
+                for line in pieces.manifest:
+                    record(line)
+
+        yield gather
+
+
 def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
     new, answers = stage.new, [marking.ANSWERS_HEAD, *whole.answers]
     headings = sorted(whole.columns, key=whole.columns.__getitem__)
@@ -37,8 +60,6 @@ def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
     (new / "answers.xlsx").write_bytes(as_workbook({"Answers": answers}))
     (new / "responses.csv").write_bytes(as_csv([["id", "name", *headings], *blank]))
     (new / "blueprint.csv").write_bytes(as_csv([["by", "name", "marks", "minutes"], *shares]))
-    pieces = (path.read_bytes() for path in sorted(stage.work.glob("*-students.json")))
-    manifest.write(new / manifest.NAME, header, pieces)
     if shared := changes.same_numbers(whole.issued):
         rows = [
             [group, number, problem, id_]
@@ -89,7 +110,6 @@ def issue(
             write_images(manifest.images_of(header), folder)
         batches = (
             Batch(
-                number,
                 scripts,
                 cover,
                 header["templates"],
@@ -101,15 +121,13 @@ def issue(
             for number, scripts in groups
         )
         try:
-            for outcome in in_parallel(batch.run, batches, processes):
-                whole.add(outcome)
-                listener.progress(len(whole.students), total)
+            with _gathering(stage.new, None if only else header) as gather:
+                for outcome, pieces in in_parallel(batch.run, batches, processes):
+                    whole.add(outcome)
+                    gather(pieces)
+                    listener.progress(len(whole.students), total)
         except CompileFailure as error:
             raise error.kept_beside(stage.out) from None
-        if engine != "none":
-            (stage.new / "print").mkdir()
-            for name in batch.PACKS[:2] if only else batch.PACKS:
-                join(sorted(stage.work.glob(f"*-{name}.pdf")), stage.new / "print" / f"{name}.pdf")
         notes = list(dict.fromkeys(whole.warnings))
         if not only:
             notes += _class_files(stage, header, whole) + _compare(stage, whole)

@@ -63,12 +63,13 @@ class Press:
     ) -> list[pdf.Pages]:
         """A PDF of each sheet. `bodies` is the LaTeX of the first ones, if it is already made."""
         if engine == "typst":
-            return [self._by_typst(sheet) for sheet in sheets]
+            sources = [self.typst.render(sheet.template, **sheet.variables) for sheet in sheets]
+            return list(map(self._by_typst, sheets, sources))
         bodies = [*bodies, *map(self.body, sheets[len(bodies) :])]
         return self._by_latex(sheets, bodies)
 
-    def _by_typst(self, sheet: Sheet) -> pdf.Pages:
-        source = self._typst_preamble + self.typst.render(sheet.template, **sheet.variables)
+    def _by_typst(self, sheet: Sheet, body: str) -> pdf.Pages:
+        source = self._typst_preamble + body
         try:
             return pdf.whole(compile_typst(source, self.folder))
         except TypesetError as error:

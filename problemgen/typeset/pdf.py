@@ -1,13 +1,16 @@
-"""Cutting and packing PDFs, to the same bytes every time."""
+"""Cutting a batch into documents, to the same bytes every time."""
 
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-import pikepdf
+if TYPE_CHECKING:
+    import pikepdf
+
+Span = tuple[int, int]
 
 
 @dataclass(eq=False)
@@ -15,9 +18,24 @@ class _File:
     data: bytes
 
     @cached_property
-    def pages(self) -> list[pikepdf.Page]:
+    def _pages(self) -> list["pikepdf.Page"]:
+        import pikepdf
+
         self._open = pikepdf.open(io.BytesIO(self.data))
         return list(self._open.pages)
+
+    def cut(self, spans: Sequence[Span], even: bool) -> bytes:
+        import pikepdf
+
+        part, out = pikepdf.new(), io.BytesIO()
+        for start, end in spans:
+            for page in self._pages[start:end]:
+                part.pages.append(page)
+            if even and (end - start) % 2:
+                _, _, width, height = map(float, self._pages[end - 1].mediabox.as_list())
+                part.add_blank_page(page_size=(width, height))
+        part.save(out, deterministic_id=True, fix_metadata_version=False)
+        return out.getvalue()
 
 
 @dataclass(frozen=True)
@@ -25,18 +43,10 @@ class Pages:
     """One document: a whole PDF, or some pages of a batch, with which it shares its fonts."""
 
     file: _File
-    span: tuple[int, int] | None = None
-
-    @property
-    def pages(self) -> list[pikepdf.Page]:
-        return self.file.pages[slice(*self.span or (None,))]
+    span: Span | None = None
 
     def alone(self) -> bytes:
-        if self.span is None:
-            return self.file.data
-        buffer = io.BytesIO()
-        _write([self.pages], buffer)
-        return buffer.getvalue()
+        return self.file.cut([self.span], even=False) if self.span else self.file.data
 
 
 def whole(data: bytes) -> Pages:
@@ -49,19 +59,9 @@ def split(data: bytes, ends: Sequence[int]) -> list[Pages]:
     return [Pages(file, span) for span in pairwise([0, *ends])]
 
 
-def _write(
-    documents: Sequence[Sequence[pikepdf.Page]], target: Path | io.BytesIO, even: bool = False
-) -> None:
-    joined = pikepdf.new()
-    for pages in documents:
-        for page in pages:
-            joined.pages.append(page)
-        if even and len(pages) % 2:
-            _, _, width, height = map(float, pages[-1].mediabox.as_list())
-            joined.add_blank_page(page_size=(width, height))
-    joined.save(target, deterministic_id=True, fix_metadata_version=False)
-
-
-def pack(documents: Sequence[Pages], target: Path, even: bool = True) -> None:
-    """A piece for `joining.join`. If `even`, each document starts on a sheet of its own."""
-    _write([document.pages for document in documents], target, even)
+def pieces(documents: Sequence[Pages]) -> list[bytes]:
+    """The documents, for `joining`. Those of a batch stay together, each on sheets of its own."""
+    spans = [document.span for document in documents if document.span]
+    if len(spans) > 1:
+        return [documents[0].file.cut(spans, even=True)]
+    return [document.alone() for document in documents]

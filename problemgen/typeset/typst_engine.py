@@ -10,6 +10,8 @@ from problemgen.errors import ProblemgenError
 from problemgen.typeset.typst_markup import escape
 
 FONT = '#set text(font: "New Computer Modern", size: 11pt)\n'
+_ASCII = bytes(range(128))
+_KNOWN = re.compile("[\x80-\u017f\u0391-\u03c9\u0400-\u045f–—‘’“”…\u2190-\u22ff⌈⌉⌊⌋⟨⟩ϕϵℓ]")
 
 
 class TypesetError(ProblemgenError):
@@ -52,15 +54,8 @@ def _covered(text: str, installed_fonts: bool) -> bool:
 
 def _rare(text: str) -> str:
     """The letters beyond those that are known to be in the fonts that come with Typst."""
-    return "".join(
-        sorted(
-            set(
-                re.findall(
-                    "[^\0-\u017f\u0391-\u03c9\u0400-\u045f–—‘’“”…\u2190-\u22ff⌈⌉⌊⌋⟨⟩ϕϵℓ]", text
-                )
-            )
-        )
-    )
+    beyond_ascii = text.encode(errors="replace").translate(None, _ASCII).decode()
+    return _KNOWN.sub("", "".join(sorted(set(beyond_ascii))))
 
 
 def _font_for(letter: str) -> str:
