@@ -35,7 +35,7 @@ def _split(latex: str, signs: str) -> list[str]:
     return [latex[a:b] for a, b in zip(cuts, [*cuts[1:], None], strict=True)]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def lines(latex: str, width: float = WIDTH) -> list[Line]:
     """Breaks at equals signs, and within a side only if that side alone is too long."""
     if (whole := extent(latex)[0]) <= width:

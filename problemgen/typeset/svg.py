@@ -1,8 +1,11 @@
 """The lines and fills of a figure as SVG."""
 
+from functools import cache
+
 from problemgen.figures.scene import Drawing
 
 
+@cache
 def _grey(level: float) -> str:
     return "#" + f"{round(255 * level):02x}" * 3
 

@@ -3,12 +3,13 @@
 import math
 import re
 import traceback
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, MutableMapping, Sequence
 from functools import lru_cache
 from types import ModuleType
-from typing import Any
+from typing import Any, cast
 
 import jinja2
+from jinja2.runtime import LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from pylatex.utils import NoEscape
 
@@ -30,7 +31,13 @@ class _Sandbox(SandboxedEnvironment):
         # Nearly everything is a dict, and asking it first spares a caught exception per name.
         if type(obj) is dict and attribute in obj:
             return obj[attribute]
+        if type(obj) is LoopContext and attribute in ("first", "last", "index", "index0"):
+            return getattr(obj, attribute)
         return super().getattr(obj, attribute)
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
+        # Every include copies these, which from Jinja's own chain of maps is slow.
+        return {**self.globals, **(d or {})}
 
 
 def count(number: float, noun: str) -> str:
@@ -47,6 +54,12 @@ def ems(rows: Sequence[Sequence[str]]) -> int:
     if any("frac" in cell or "\n" in cell for row in rows for cell in row):
         return 0
     return math.ceil(1.15 * sum(max(map(width, column)) for column in zip(*rows, strict=False)))
+
+
+@lru_cache(maxsize=4096)
+def _words(markup: ModuleType, body: str, style: str) -> str:
+    curly = re.sub(r'(?<![^\s(])"(?=\w)', "“", body).replace('"', "”").replace("'", "’")
+    return str(markup.PARAGRAPH.join(markup.styled(part, style) for part in curly.split("\n\n")))
 
 
 class Templates:
@@ -90,10 +103,8 @@ class Templates:
 
     def _escaped(self, value: Any) -> str:
         if isinstance(value, NoEscape):
-            return str(value)
-        return (
-            f"{value:g}" if isinstance(value, float | int) else str(self.markup.escape(str(value)))
-        )
+            return cast(str, value)
+        return f"{value:g}" if isinstance(value, (float, int)) else self.markup.escape(str(value))
 
     def rich(self, filled: str) -> Any:
         """A sentence with mathematics and emphasis."""
@@ -102,13 +113,8 @@ class Templates:
             if style == "math":
                 long = len(body) > 40 and extent(body)[0] > _LONG
                 out.append((self.markup.loose if long else self.markup.inline)(body))
-                continue
-            curly = re.sub(r'(?<![^\s(])"(?=\w)', "“", body).replace('"', "”").replace("'", "’")
-            out.append(
-                self.markup.PARAGRAPH.join(
-                    self.markup.styled(part, style) for part in curly.split("\n\n")
-                )
-            )
+            else:
+                out.append(_words(self.markup, body, style))
         return NoEscape("".join(out))
 
     def figure(self, drawing: Drawing) -> Any:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import chain
 
 from problemgen.figures.scene import Drawing
 from problemgen.typeset import svg
@@ -39,9 +40,10 @@ _ATOMS = {
     r"\circ": "compose",
     r"\varnothing": "diameter",
 }
-_DIGITS = re.compile(r"\d+(?:\.\d+)?")
+# A digit straight after a command or script sign may be a whole argument, as in \frac12.
+_NUMBER = re.compile(r"((?<![^ {(/,;-])(?<![\[^_] )\d+(?:\.\d+)?)")
 _BREAKABLE = re.compile("|".join([r"[-+=<>:*]", *map(re.escape, OPERATORS)]))
-_SLOT = re.compile(r"9(\d{3})9")
+_SLOT = re.compile(r"(9\d{3}9)")
 _AS_TEXT = {
     r"\;": "\xa0",
     r"\,": "\u202f",
@@ -63,6 +65,7 @@ def quoted(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ") + '"'
 
 
+@lru_cache(maxsize=8192)
 def escape(text: str) -> str:
     if re.search(r"--|<<|>>|,,|''|[`!?]`", text):
         # The font would join these into a dash or a quotation mark.
@@ -79,22 +82,22 @@ PARAGRAPH = "#parbreak();"
 
 def formula(latex: str) -> str:
     """The inside of a Typst equation. Variants differ only in their numbers, so the rest is cached."""
-    numbers: list[str] = []
-
-    def set_aside(found: re.Match[str]) -> str:
-        # A digit straight after a command or script sign may be a whole argument, as in \frac12.
-        before = latex[: found.start()].rstrip()
-        if before.endswith(("^", "_", "[", "}")) or re.search(r"\\(?!times$)[a-z]+$", before[-12:]):
-            return found[0]
-        numbers.append(found[0])
-        return f"9{len(numbers) - 1:03}9"
-
-    if len(latex) > 2000 or _SLOT.search(latex):
-        return _convert(latex)
-    return _SLOT.sub(lambda slot: numbers[int(slot[1])], _convert(_DIGITS.sub(set_aside, latex)))
+    pieces = _NUMBER.split(latex)
+    frame = _frame(tuple(pieces[::2]))
+    return frame.format(*pieces[1::2]) if frame else _convert(latex)
 
 
 @lru_cache(maxsize=8192)
+def _frame(between: tuple[str, ...]) -> str:
+    """A format with a field for each number, or nothing if one does not come through whole."""
+    slots = [f"9{place:03}9" for place in range(len(between) - 1)]
+    latex = "".join(chain.from_iterable(zip(between, [*slots, ""], strict=True)))
+    pieces = _SLOT.split(_convert(latex).replace("{", "{{").replace("}", "}}"))
+    if pieces[1::2] != slots:
+        return ""
+    return "{}".join(pieces[::2])
+
+
 def _convert(latex: str) -> str:
     # Typst would keep a space that stands beside words, where LaTeX has none.
     return re.sub(r' ?(#words\("[^"]*"\);) ?', r"\1", _math(parse(latex)))

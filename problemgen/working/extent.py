@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from problemgen.working.latex import GREEK, OPERATORS, SPACES, WORDS, Items, parse
 
-_ZEROS = str.maketrans("123456789", "000000000")
+_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _UPRIGHT = {"il.,:;|'![]": 0.28, "fjtrsI()": 0.39, "mM": 0.88, "wW": 0.9}
 _ITALIC = {"ijlt": 0.37, "m": 0.88, "w": 0.75, "MW": 1.08, "IJ": 0.58}
 _SCRIPT = 0.78
@@ -14,7 +14,7 @@ _SCRIPT = 0.78
 def extent(latex: str) -> tuple[float, float]:
     """Width and height in ems."""
     # All digits are equally wide, so one measurement serves every variant.
-    return _extent(latex.translate(_ZEROS))
+    return _extent(latex.encode().translate(_ZEROS).decode())
 
 
 @lru_cache(maxsize=16384)

@@ -30,7 +30,7 @@
 
 // A question in a block of its own has the same place in paper and key, and so is set once.
 #let whole(body) = block(width: 100%, above: 1.5em, body)
-#let dotted = [#h(0.5em)·#h(0.5em)]
+#let dotted = [\u{2002}·\u{2002}]
 // At the right of this line, or of the next if there is no room.
 #let aside(body) = [#box()#h(1fr)#sym.wj#box(body)]
 #let rule = line(length: 100%, stroke: 0.5pt)
