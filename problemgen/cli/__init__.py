@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that --help is quick."""
 
+import atexit
 import errno
 import gc
 import io
@@ -23,6 +24,7 @@ class _Commands(click.Group):
         # A kill should tidy up as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         gc.set_threshold(100_000)  # loading SymPy and Pint makes no garbage worth looking for
+        atexit.register(gc.freeze)  # and taking them apart on leaving would cost half a second
         try:
             return super().invoke(ctx)
         except ProblemgenError as error:

@@ -1,7 +1,7 @@
 """Writing a whole build, from batches of scripts that are drawn afresh or read from a manifest."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from problemgen.errors import ProblemgenError
 from problemgen.exam import manifest
 from problemgen.exam.manifest import Header
 from problemgen.exam.records import Script
-from problemgen.files.tables import as_csv, as_workbook
+from problemgen.files.tables import Worksheet, as_csv, workbook
 from problemgen.listener import Listener
 from problemgen.publish import batch, changes, marking
 from problemgen.publish.batch import Batch, Outcome, Pieces
@@ -29,26 +29,34 @@ class Built:
     """Lines of YAML that would fix what `pick` chose."""
 
 
-@contextmanager
-def _gathering(folder: Path, header: Header | None) -> Iterator[Callable[[Pieces], None]]:
-    """Writes the print packs, and a manifest if there is a header, as their pieces arrive."""
-    with ExitStack() as files:
-        packs: dict[str, Pack] = {}
-        record = header and files.enter_context(manifest.writing(folder / manifest.NAME, header))
+class _LargeFiles:
+    """The print packs, the manifest and the workbook, written while later batches are at work."""
 
-        def gather(pieces: Pieces) -> None:
-            for name, pdfs in pieces.packs.items():
-                if name not in packs:
-                    path = folder / "print" / f"{name}.pdf"
-                    path.parent.mkdir(exist_ok=True)
-                    packs[name] = files.enter_context(joined(path, even=name != "marker"))
-                for pdf in pdfs:
-                    packs[name].add(pdf)
-            if record:
-                for line in pieces.manifest:
-                    record(line)
+    def __init__(self, files: ExitStack, stage: Stage, header: Header | None) -> None:
+        """With no header, there are only the packs."""
+        self._files, self._folder = files, stage.new
+        self._packs: dict[str, Pack] = {}
+        self._answers = None
+        if header:
+            self._record = files.enter_context(manifest.writing(stage.new / manifest.NAME, header))
+            book = files.enter_context(workbook(stage.new / "answers.xlsx", stage.work))
+            self._answers = Worksheet(book, "Answers", marking.ANSWERS_HEAD)
 
-        yield gather
+    def _pack(self, name: str) -> Pack:
+        if name not in self._packs:
+            path = self._folder / "print" / f"{name}.pdf"
+            path.parent.mkdir(exist_ok=True)
+            self._packs[name] = self._files.enter_context(joined(path, even=name != "marker"))
+        return self._packs[name]
+
+    def add(self, outcome: Outcome, pieces: Pieces) -> None:
+        for name, pdfs in pieces.packs.items():
+            for pdf in pdfs:
+                self._pack(name).add(pdf)
+        if self._answers:
+            self._answers.add(outcome.answers)
+            for line in pieces.manifest:
+                self._record(line)
 
 
 def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
@@ -57,7 +65,6 @@ def _class_files(stage: Stage, header: Header, whole: Outcome) -> list[str]:
     blank = [[*student, *[""] * len(headings)] for student in whole.students]
     shares = [[s["by"], s["name"], s["marks"], s["minutes"]] for s in header["blueprint"]]
     (new / "answers.csv").write_bytes(as_csv(answers))
-    (new / "answers.xlsx").write_bytes(as_workbook({"Answers": answers}))
     (new / "responses.csv").write_bytes(as_csv([["id", "name", *headings], *blank]))
     (new / "blueprint.csv").write_bytes(as_csv([["by", "name", "marks", "minutes"], *shares]))
     if shared := changes.same_numbers(whole.issued):
@@ -121,10 +128,11 @@ def issue(
             for number, scripts in groups
         )
         try:
-            with _gathering(stage.new, None if only else header) as gather:
+            with ExitStack() as files:
+                large = _LargeFiles(files, stage, None if only else header)
                 for outcome, pieces in in_parallel(batch.run, batches, processes):
                     whole.add(outcome)
-                    gather(pieces)
+                    large.add(outcome, pieces)
                     listener.progress(len(whole.students), total)
         except CompileFailure as error:
             raise error.kept_beside(stage.out) from None

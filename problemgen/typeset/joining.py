@@ -14,7 +14,6 @@ from typing import BinaryIO
 
 from problemgen.errors import ProblemgenError
 
-_BRACKET_OR_REFERENCE = re.compile(rb"\\.|[()]|(?<!\d)(\d+) 0 R\b")
 _CATALOG, _ROOT = 1, 2
 _UNKNOWN = "A PDF came in a form that is not known. Use pikepdf 10 and typst 0.15."
 
@@ -38,14 +37,16 @@ def _objects(piece: bytes) -> tuple[list[list[bytes]], bytes]:
 
 
 def _renumbered(head: bytes, by: int) -> bytes:
+    *pieces, last = head.split(b" 0 R")
     strings = 0
-
-    def moved(found: re.Match[bytes]) -> bytes:
-        nonlocal strings
-        strings += (found[0] == b"(") - (found[0] == b")")
-        return b"%d 0 R" % (int(found[1]) + by) if found[1] and not strings else found[0]
-
-    return _BRACKET_OR_REFERENCE.sub(moved, head) if b" 0 R" in head else head
+    for place, piece in enumerate(pieces):
+        if strings or b"(" in piece:
+            bare = re.sub(rb"\\.", b"", piece)
+            strings += bare.count(b"(") - bare.count(b")")
+        if not strings:
+            before = piece.rstrip(b"0123456789")
+            pieces[place] = b"%s%d" % (before, int(piece[len(before) :]) + by)
+    return b" 0 R".join([*pieces, last])
 
 
 class Pack:
