@@ -78,7 +78,7 @@ def outside_share(folder: Path, engine: str) -> float:
     api.build(
         EXAM,
         folder / f"share-{engine}",
-        variants=STUDENTS // 2,
+        variants=STUDENTS,
         engine="typst" if engine == "typst" else "latex",
     )
     setattr(owner, name, original)

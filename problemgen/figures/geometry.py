@@ -97,11 +97,10 @@ def smoothed(points: Sequence[Point]) -> list[Point]:
 
 
 def _covered(p: Point, q: Point, polygon: Sequence[Point]) -> tuple[float, float]:
-    """The shares of p to q between which an anticlockwise convex polygon lies just to its right."""
-    start, end = 0.0, 1.0
-    p, q = (polar(point, 1e-6, heading(p, q) - 90) for point in (p, q))
+    """The shares of p to q between which an anticlockwise convex polygon covers it."""
+    start, end, (a, b), (c, d) = 0.0, 1.0, p, q
     for (x, y), (u, v) in pairwise([*polygon, polygon[0]]):
-        first, last = ((u - x) * (b - y) - (v - y) * (a - x) for a, b in (p, q))
+        first, last = (u - x) * (b - y) - (v - y) * (a - x), (u - x) * (d - y) - (v - y) * (c - x)
         if first < 0 and last < 0:
             return 1, 1
         if first < 0:
@@ -116,8 +115,9 @@ def outline(polygons: Sequence[Sequence[Point]]) -> list[list[Point]]:
     runs: list[list[Point]] = []
     for polygon in polygons:
         for p, q in pairwise([*polygon, polygon[0]]):
-            done = 0.0
-            hidden = sorted(_covered(p, q, other) for other in polygons if other is not polygon)
+            done, outward = 0.0, heading(p, q) - 90
+            beside = polar(p, 1e-6, outward), polar(q, 1e-6, outward)
+            hidden = sorted(_covered(*beside, other) for other in polygons if other is not polygon)
             for start, end in [*hidden, (1, 1)]:
                 if start - done > 1e-4:
                     a, b = between(p, q, done), between(p, q, start)
