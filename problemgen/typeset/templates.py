@@ -106,13 +106,13 @@ class Templates:
             return cast(str, value)
         return f"{value:g}" if isinstance(value, (float, int)) else self.markup.escape(str(value))
 
-    def rich(self, filled: str) -> Any:
-        """A sentence with mathematics and emphasis."""
+    def rich(self, filled: str, italic: bool = False) -> Any:
+        """A sentence with mathematics and emphasis. In an `italic` one, numbers stay upright."""
         out = []
         for style, body in spans(filled):
             if style == "math":
                 long = len(body) > 40 and extent(body)[0] > _LONG
-                out.append((self.markup.loose if long else self.markup.inline)(body))
+                out.append((self.markup.loose if long or italic else self.markup.inline)(body))
             else:
                 out.append(_words(self.markup, body, style))
         return NoEscape("".join(out))

@@ -11,7 +11,9 @@ from problemgen.typeset.typst_markup import escape
 
 FONT = '#set text(font: "New Computer Modern", size: 11pt)\n'
 _ASCII = bytes(range(128))
-_KNOWN = re.compile("[\x80-\u017f\u0391-\u03c9\u0400-\u045f–—‘’“”…\u2190-\u22ff⌈⌉⌊⌋⟨⟩ϕϵℓ]")
+_KNOWN = re.compile(
+    "[\x80-\u017f\u0391-\u03c9\u0400-\u045f\u2008\u202f\u205f–—‘’“”…\u2190-\u22ff⌈⌉⌊⌋⟨⟩ϕϵℓ]"
+)
 
 
 class TypesetError(ProblemgenError):

@@ -12,10 +12,16 @@
 ]
 #v(2pt)
 #rule
-#grid(columns: (1fr, auto, 60mm), column-gutter: 7mm, align: bottom,
+<% set long = student.id | length > 16 %>
+#grid(columns: (1fr, <% if not long %>auto, <% endif %>60mm), column-gutter: 7mm, align: bottom,
   [*Name*#h(0.6em);<% if student.name %><< student.name >><% else %>#blank(1fr)<% endif %>],
+<% if not long %>
   [*ID*#h(0.6em);<% if student.spare %>#blank(28mm)<% else %><< student.id >>#h(8mm)<% endif %>],
+<% endif %>
   [*Signature* #blank(1fr)])
+<% if long %>
+*ID*#h(0.6em);<< student.id >>
+<% endif %>
 #rule
 <% if exam.layout.marks_grid %>
 <% for row in grid %>
@@ -28,5 +34,5 @@
 <% endfor %>
 <% endif %>
 <% if exam.instructions %>
-#block(above: 1.2em, emph[<< exam.instructions | rich >>])
+#block(above: 1.2em, emph[<< exam.instructions | rich(italic=true) >>])
 <% endif %>

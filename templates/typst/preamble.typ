@@ -40,7 +40,7 @@
 #let footer(own, word) = [#metadata((own, word))<footer>]
 #set page(footer: context for (own, word) in query(<footer>).map(it => it.value) {
   set text(size: 9pt)
-  place(own)
+  place(block(width: 100% - 32mm, own))
   place(right, [#word #counter(page).display("1 of 1", both: true)])
 })
 // A grid would set each of these twice.

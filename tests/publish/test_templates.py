@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.helpers import ENGINES, build, needs, pages, run, snapshot, write
+from tests.helpers import ENGINES, build, needs, pages, run, snapshot, students, write
 
 BODY = "templates: look\nquestions: [springs/close-coiled-load, torsion/solid-diameter]"
 
@@ -72,3 +72,16 @@ def test_a_failed_compile_names_the_question_keeps_the_log_and_the_last_build(tm
     )
     assert "nosuchthing" in (tmp_path / "out-failed.log").read_text()
     assert snapshot(tmp_path / "out") == before
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_long_id_runs_into_nothing(tmp_path, engine):
+    address = "an.extremely.long.identifier.of.a.student@students.example.edu"
+    roster = write(tmp_path / "class.csv", f"id,name\n{address},Sample One\n")
+    body = "course: ME 204-2027-autumn-semester\nquestions: [springs/close-coiled-load]"
+    build(tmp_path, body, "--roster", roster, "--engine", engine)
+    (page,) = pages(tmp_path / "out" / students(tmp_path / "out")[0]["paper"], "-layout")
+    lines = [" ".join(line.split()) for line in page.splitlines()]
+    assert "Name Sample One Signature" in lines and f"ID {address}" in lines
+    assert any(line.endswith(" Page 1 of 1") for line in lines)
