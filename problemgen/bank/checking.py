@@ -28,6 +28,7 @@ LEAST_ACCEPTED = 0.02
 MOST_ALIKE = 0.25
 """A mistake may give the right answers by chance, but not in more of the draws than this."""
 
+_AT_ONCE = 25
 _NUMBER = re.compile(r"(?<=[ ({/-])\d[\d.]*(?:\\,\d+)*")
 
 
@@ -202,17 +203,37 @@ class _Run:
                 )
 
 
+def _together(problem: Problem, units: Units, seeds: range) -> list[tuple[Draw, Variant]]:
+    """One thing is done for all in turn, which is faster."""
+    streams = [numbers_for(str(seed), "1", problem.id) for seed in seeds]
+    drawn = [draw(problem, stream, units) for stream in streams]
+    for seed, found in zip(seeds, drawn, strict=True):
+        found.w.inked = seed == 1
+    return [(found, variant(problem, found)) for found in drawn]
+
+
+def _questions(problem: Problem, units: Units, seeds: range) -> Iterator[tuple[Draw, Variant]]:
+    """Each seed's question. An error comes only once those before its seed have been given."""
+    for start in range(0, len(seeds), _AT_ONCE):
+        some = seeds[start : start + _AT_ONCE]
+        try:
+            yield from _together(problem, units, some)
+        except ProblemgenError:
+            for seed in some:
+                yield from _together(problem, units, range(seed, seed + 1))
+
+
 def check(problem: Problem, units: Units, draws: int) -> Findings:
     """Draw k here is what `solve --seed k` gives."""
     run, findings = _Run(problem, units), Findings(units)
     attempts, different = 0, set()
     values: dict[tuple[str, str], list[float]] = {}
-    for count in range(1, (draws if problem.file.given else 1) + 1):
+    seeds = range(1, (draws if problem.file.given else 1) + 1)
+    questions = _questions(problem, units, seeds)
+    for count in seeds:
         run.seed = str(count)
         try:
-            found = draw(problem, numbers_for(run.seed, "1", problem.id), units)
-            found.w.inked = findings.sample is None
-            question = variant(problem, found)
+            found, question = next(questions)
         except ProblemgenError as error:
             run.fail("draw", (), str(error))
             break
