@@ -64,9 +64,11 @@ def decode(data: bytes, place: str, encoding: str | None = None) -> tuple[str, s
         text = data.decode(guess, errors="replace")
     if re.search("[\x01-\x08\x0e-\x19]", text):
         raise ProblemgenError(f"{place} is not a text file. Save it as plain text, in UTF-8.")
-    text = re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a").replace("\0", ""))
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\0", "")
+    text = re.sub("\r(?:\r*\n)?", "\n", text)
     # Text pasted from a web page or a chat may bring its code fence along.
-    text = re.sub(r"\A(\s*)```\w*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.S)
+    if fenced := re.fullmatch(r"(\s*)```\w*(\n.*\n)```\s*", text, flags=re.S):
+        text = fenced[1] + fenced[2]
     return unicodedata.normalize("NFC", text), guess
 
 

@@ -59,6 +59,8 @@ def read_text(path: Path) -> str:
         raise ProblemgenError(
             f"{path}:{line}: the encoding of this text cannot be told. Save the file as UTF-8."
         )
+    if "\xa0" not in text:
+        return text
     # Pasted text has no-break spaces where YAML needs plain ones.
     return re.sub(r"(?m)^[- \xa0]+|[:,]\xa0+", lambda gap: gap[0].replace("\xa0", " "), text)
 
@@ -99,7 +101,7 @@ class _Reader:
         self.items = self.deepest = 0
 
     def read(self, text: str) -> None:
-        self.events: Any = yaml.parse(text, Loader=_LOADER)
+        self.events: Any = iter(_LOADER(text).get_event, None)
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
                 data = self._node(event, ())
@@ -112,7 +114,8 @@ class _Reader:
 
     def _count(self, event: Any, items: int, depth: int) -> None:
         self.items += items
-        self.deepest = max(self.deepest, depth)
+        if depth > self.deepest:
+            self.deepest = depth
         if self.items > MAX_ITEMS:
             limit = f"the limit of {MAX_ITEMS:,} items, once its aliases are expanded"
             raise self._refusal(event, f"the file is over {limit}.")
@@ -129,11 +132,16 @@ class _Reader:
             return value
         if event.tag and not event.tag.endswith((":str", ":int", ":float")):
             raise self._refusal(event, "tags such as !name are not allowed. Remove it.")
-        before, outer, self.deepest = self.items, self.deepest, 0
-        self._count(event, 1 + len(getattr(event, "value", "")) // 100, len(where))
         if isinstance(event, yaml.ScalarEvent):
+            items = 1 + len(event.value) // 100
+            self._count(event, items, len(where))
             value = None if not event.style and event.value in ("", "~", "null") else event.value
-        elif isinstance(event, yaml.SequenceStartEvent):
+            if event.anchor:
+                self.anchors[event.anchor] = value, items, 0
+            return value
+        before, outer, self.deepest = self.items, self.deepest, 0
+        self._count(event, 1, len(where))
+        if isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(inner := next(self.events), yaml.SequenceEndEvent):
                 value.append(self._node(inner, (*where, len(value))))

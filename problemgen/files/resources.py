@@ -1,12 +1,11 @@
 """The bank, templates and schemas that ship with problemgen."""
 
-from importlib import resources
 from pathlib import Path
 
 
 def shipped(name: str) -> Path:
     """A wheel carries these folders inside the package; a checkout keeps them beside it."""
-    package = Path(str(resources.files("problemgen")))
+    package = Path(__file__).parents[1]
     inside = package / "data" / name
     return inside if inside.exists() else package.parent / name
 
