@@ -26,8 +26,8 @@ _AS_TYPED = str.maketrans(
         "*": "{*}",
     }
 )
-_COMMAND = re.compile("([MLCZ])")
-_VERBS = str.maketrans("MLCZ", "mlch")
+_BARS = str.maketrans("MLCZ", "||||")
+_ONLY_VERBS = str.maketrans("MLCZ", "mlch", "0123456789-. ")
 
 PARAGRAPH = r"\par "
 
@@ -82,10 +82,8 @@ def display(line: Line) -> str:
 
 def _path(d: str) -> str:
     """SVG's path commands as PDF's, which come after their numbers."""
-    pieces = _COMMAND.split(d)
-    return " ".join(chain.from_iterable(zip(pieces[2::2], pieces[1::2], strict=True))).translate(
-        _VERBS
-    )
+    numbers, verbs = d.translate(_BARS).split("|")[1:], d.translate(_ONLY_VERBS)
+    return " ".join(chain.from_iterable(zip(numbers, verbs, strict=True)))
 
 
 def figure(drawing: Drawing) -> str:
