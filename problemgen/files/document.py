@@ -101,6 +101,7 @@ class _Reader:
         self.items = self.deepest = 0
 
     def read(self, text: str) -> None:
+        # `yaml.parse` gives the same events more slowly, and `list` has no time to spare.
         self.events: Any = iter(_LOADER(text).get_event, None)
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
