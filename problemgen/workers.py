@@ -10,6 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from multiprocessing.process import BaseProcess
 from typing import TypeVar
 
 from problemgen.errors import ProblemgenError
@@ -45,6 +46,18 @@ def _become_worker() -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
+def _result(future: Future[R], workers: set[BaseProcess]) -> R:
+    # The pool does not notice the death of a worker that was halfway through sending a result.
+    while all(worker.is_alive() for worker in workers):
+        # Not `concurrent.futures.wait`: Ctrl-C in that can leave the future locked.
+        try:
+            future.exception(timeout=0.5)
+        except TimeoutError:
+            continue
+        return future.result()
+    raise BrokenProcessPool
+
+
 def in_parallel(work: Callable[[T], R], jobs: Iterable[T], processes: int) -> Iterator[R]:
     """`work` done on each job. Only a few jobs are in flight, so a large class takes little memory."""
     if processes <= 1:
@@ -55,20 +68,24 @@ def in_parallel(work: Callable[[T], R], jobs: Iterable[T], processes: int) -> It
         processes, multiprocessing.get_context(_start_method()), _become_worker
     )
     waiting: deque[Future[R]] = deque()
+    workers: set[BaseProcess] = set()
     try:
         for job in jobs:
             waiting.append(pool.submit(work, job))
+            workers |= set(multiprocessing.active_children()) - others
             if len(waiting) > 3 * processes:
-                yield waiting.popleft().result()
+                yield _result(waiting.popleft(), workers)
         while waiting:
-            yield waiting.popleft().result()
-    except BrokenProcessPool:
-        raise ProblemgenError(
-            "A worker process was killed. If memory is short, use --jobs 1."
-        ) from None
-    except BaseException:
+            yield _result(waiting.popleft(), workers)
+    except BaseException as error:
         for child in set(multiprocessing.active_children()) - others:
             child.terminate()
+        # While our end of the pipe is open, the pool waits for the rest of a half-sent result.
+        pool._result_queue._writer.close()  # type: ignore[attr-defined]
+        if isinstance(error, BrokenProcessPool):
+            raise ProblemgenError(
+                "A worker process was killed. If memory is short, use --jobs 1."
+            ) from None
         raise
     finally:
         pool.shutdown(cancel_futures=True)
