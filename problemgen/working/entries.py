@@ -45,6 +45,8 @@ class Entry:
     """The title, equation and notation of each law behind it, for a formula sheet."""
     root_of: Equation | None = None
     """An equation to print unsolved, in place of the formula that solves it."""
+    follows: Expr | None = None
+    """How a stated value depends on earlier ones, for carrying an error forward. Never printed."""
     balance: str = ""
     """What its equation sums to zero, such as M_A or F_y."""
     closing: Closing | None = None

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from problemgen.errors import Unsolvable
+from problemgen.errors import TooLong, Unsolvable
 from problemgen.working.entries import Words
 from problemgen.working.expression import Equation, Expr, equation, expr
 from problemgen.working.linear import added, product
@@ -120,6 +121,13 @@ def _digits(table: list[list[float]], roots: Sequence[float]) -> int:
     return digits
 
 
+def note_sources(w: Working, multiples: Iterable[tuple[float, Formula]]) -> None:
+    """The root just stated is the sum of these, by which an error is carried forward to it."""
+    formula = " + ".join(f"{float(by)!r}*({expr(part).source})" for by, part in multiples if by)
+    with suppress(TooLong):  # it is then carried as a plain number
+        w.entries[-1].follows = expr(formula or "0")
+
+
 def solve_linear(
     w: Working, totals: Sequence[Expr], unknowns: Mapping[str, Formula], point: str = ""
 ) -> None:
@@ -146,6 +154,9 @@ def solve_linear(
         say = "Solve them together, by elimination or on a calculator." * first
         w.state(name, root, unknowns[name], say, uses=known if first else names[:1])
         w.award(*[point] * bool(first and point))
+        if w.printing:
+            inverse = roots_of(rows.T, [-float(name == other) for other in names])
+            note_sources(w, zip(inverse, (without(total, names) for total in totals), strict=True))
 
 
 def is_sum(formula: Formula) -> bool:

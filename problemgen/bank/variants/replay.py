@@ -21,14 +21,9 @@ class Recipe(TypedDict):
 
 
 def recipe(w: Working) -> Recipe:
-    steps = [
-        (e.name, e.formula.source if e.formula else repr(w.values[e.name]))
-        for e in w.entries
-        if e.name
-    ]
-    used = dict.fromkeys(
-        name for entry in w.entries if entry.formula for name in entry.formula.names
-    )
+    formulas = {entry.name: entry.formula or entry.follows for entry in w.entries if entry.name}
+    steps = [(name, own.source if own else repr(w.values[name])) for name, own in formulas.items()]
+    used = dict.fromkeys(name for own in formulas.values() if own for name in own.names)
     given = {name: w.values[name] for name in used if name in w.given}
     return {"system": f"{w.system.force}-{w.system.length}", "given": given, "steps": steps}
 
