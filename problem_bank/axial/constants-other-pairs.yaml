@@ -4,6 +4,7 @@ title: Young's modulus and Poisson's ratio from other measurements
 level: 2
 minutes: 14
 tags: [elastic-constants]
+us_working: kip-in
 materials:
   one: [brass, copper, aluminium, phosphor-bronze]
   two: [mild-steel, steel, stainless-steel, titanium]

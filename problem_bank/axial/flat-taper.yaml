@@ -3,11 +3,12 @@ edition: 2
 title: Extension of a tapered plate
 level: 2
 minutes: 12
+us_working: kip-in
 materials: {metal: [mild-steel, steel, aluminium, stainless-steel]}
 given:
   P: {about: pull, from: 0.5*metal.allowable*b_1*t, to: 0.95*metal.allowable*b_1*t, unit: kN, digits: 2}
-  b_1: {about: width at A, from: 40 mm, to: 80 mm, step: 5 mm, us: {from: 1.5 in, to: 3 in, step: 0.25 in}}
-  b_2: {about: width at B, from: 2.4*b_1, to: 4*b_1, step: 10 mm, us: {step: 0.5 in}}
+  b_1: {about: width at $A$, from: 40 mm, to: 80 mm, step: 5 mm, us: {from: 1.5 in, to: 3 in, step: 0.25 in}}
+  b_2: {about: width at $B$, from: 2.4*b_1, to: 4*b_1, step: 10 mm, us: {step: 0.5 in}}
   t: {about: thickness, one_of: [6 mm, 8 mm, 10 mm, 12 mm, 15 mm], us: {one_of: [0.25 in, 0.375 in, 0.5 in, 0.625 in]}}
   L: {about: length, from: 5*b_2, to: 9*b_2, step: 0.1 m, us: {step: 6 in}}
   E: {about: Young's modulus, value: metal.E}

@@ -6,12 +6,12 @@ minutes: 10
 tags: [thermal]
 materials: {first: aluminium, second: [mild-steel, stainless-steel, brass]}
 given:
-  L_1: {about: length of AB, from: 3 m, to: 8 m, step: 0.5 m, us: {from: 10 ft, to: 26 ft, step: 2 ft}}
-  L_2: {about: length of CD, from: 3 m, to: 8 m, step: 0.5 m, us: {from: 10 ft, to: 26 ft, step: 2 ft}}
+  L_1: {about: length of $AB$, from: 3 m, to: 8 m, step: 0.5 m, us: {from: 10 ft, to: 26 ft, step: 2 ft}}
+  L_2: {about: length of $CD$, from: 3 m, to: 8 m, step: 0.5 m, us: {from: 10 ft, to: 26 ft, step: 2 ft}}
   g: {about: gap as fitted, from: 5 mm, to: 12 mm, step: 1 mm, us: {from: 0.2 in, to: 0.5 in, step: 0.05 in}}
   dT: {about: fall in temperature, from: 16 degC, to: 36 degC, step: 2 degC, us: {from: 30 degF, to: 65 degF, step: 5 degF}}
-  alpha_1: {about: expansion coefficient of AB, value: first.alpha}
-  alpha_2: {about: expansion coefficient of CD, value: second.alpha}
+  alpha_1: {about: expansion coefficient of $AB$, value: first.alpha}
+  alpha_2: {about: expansion coefficient of $CD$, value: second.alpha}
 symbols: {dT: \Delta T, dT_0: \Delta T_0, g_cold: 'g_{\mathrm{cold}}'}
 require: [L_1 > 0, L_2 > 0, g > 0, dT > 0, alpha_1 > 0, alpha_2 > 0]
 sensible: [25 degC <= dT_0 <= 60 degC]
@@ -63,7 +63,7 @@ solution:
     equation: alpha_1*dT_0*L_1 + alpha_2*dT_0*L_2 = g
     say: The ends touch when the two free expansions together equal the gap.
     points: [Both expansions fill the gap, Rise in temperature]
-  - {check: g_cold/(dT + dT_0) = g/dT_0, say: 'The gap must close at the same rate from the cold night as from the day of fitting.'}
+  - {check: g*dT/(g_cold - g) = dT_0, say: 'The gap changes in proportion to the temperature, so scale the change on the cold night.'}
   - {say: 'There is none. Stress arises only when a thermal strain is prevented, and each rail is free to shorten.', for: stress, point: 'No restraint, so no stress'}
 ask:
   delta_1: {about: the shortening of $AB$ on that night, unit: mm, marks: 2}

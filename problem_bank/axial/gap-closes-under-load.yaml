@@ -6,12 +6,12 @@ minutes: 22
 tags: [indeterminate]
 materials: {first: [aluminium, brass], second: [mild-steel, steel]}
 given:
-  L_1: {about: length of AB, from: 600 mm, to: 1000 mm, step: 50 mm, us: {from: 24 in, to: 40 in, step: 2 in}}
-  L_2: {about: length of BC, from: 300 mm, to: 500 mm, step: 50 mm, us: {from: 12 in, to: 20 in, step: 2 in}}
-  d_1: {about: diameter of AB, from: 36 mm, to: 50 mm, step: 2 mm, us: {from: 1.5 in, to: 2 in, step: 0.125 in}}
-  d_2: {about: diameter of BC, from: 24 mm, to: 32 mm, step: 2 mm, us: {from: 1 in, to: 1.25 in, step: 0.125 in}}
+  L_1: {about: length of $AB$, from: 600 mm, to: 1000 mm, step: 50 mm, us: {from: 24 in, to: 40 in, step: 2 in}}
+  L_2: {about: length of $BC$, from: 300 mm, to: 500 mm, step: 50 mm, us: {from: 12 in, to: 20 in, step: 2 in}}
+  d_1: {about: diameter of $AB$, from: 36 mm, to: 50 mm, step: 2 mm, us: {from: 1.5 in, to: 2 in, step: 0.125 in}}
+  d_2: {about: diameter of $BC$, from: 24 mm, to: 32 mm, step: 2 mm, us: {from: 1 in, to: 1.25 in, step: 0.125 in}}
   g: {about: gap, from: 0.25 mm, to: 0.6 mm, step: 0.05 mm, us: {from: 0.01 in, to: 0.024 in, step: 0.002 in}}
-  P: {about: load at B, from: 100 kN, to: 220 kN, step: 5 kN, us: {from: 24 kip, to: 50 kip, step: 1 kip}}
+  P: {about: load at $B$, from: 100 kN, to: 220 kN, step: 5 kN, us: {from: 24 kip, to: 50 kip, step: 1 kip}}
 sensible:
   - 1.4 <= P/P_0 <= 3.5
   - sigma_AB <= first.allowable

@@ -4,6 +4,7 @@ title: Block loaded in three directions
 level: 2
 minutes: 14
 tags: [elastic-constants]
+us_working: kip-in
 materials: {metal: [mild-steel, steel, brass, aluminium]}
 given:
   a: {about: length, from: 100 mm, to: 160 mm, step: 10 mm, us: {from: 4 in, to: 6.5 in, step: 0.5 in}}
@@ -64,9 +65,9 @@ solution:
     for: [epsilon_x, epsilon_y, epsilon_z, epsilon_v]
   - {find: epsilon_x, by: triaxial.strain, point: Strain along $x$ from all three}
   - {find: delta_a, as: epsilon_x*a, say: Multiply by the length., point: Change in length}
-  - {find: epsilon_y, by: triaxial.strain, with: {sigma_x: sigma_y, sigma_y: sigma_x}, say: 'Along $y$, the stresses across the edge are $\sigma_x$ and $\sigma_z$.', point: Strain along $y$ from all three}
+  - {find: epsilon_y, by: triaxial.strain, with: {sigma_x: sigma_y, sigma_y: sigma_x}, say: 'Along $y$, $\sigma_y$ acts directly, and the other two through Poisson''s ratio.', point: Strain along $y$ from all three}
   - {find: delta_b, as: epsilon_y*b, say: '', point: Change in height}
-  - {find: epsilon_z, by: triaxial.strain, with: {sigma_x: sigma_z, sigma_y: sigma_x, sigma_z: sigma_y}, say: 'Along $z$, they are $\sigma_x$ and $\sigma_y$.', point: Strain along $z$ from all three}
+  - {find: epsilon_z, by: triaxial.strain, with: {sigma_x: sigma_z, sigma_y: sigma_x, sigma_z: sigma_y}, say: 'Along $z$, $\sigma_z$ acts directly, and the other two through Poisson''s ratio.', point: Strain along $z$ from all three}
   - {find: delta_c, as: epsilon_z*c, say: '', point: Change in thickness}
   - {find: epsilon_v, by: triaxial.dilatation, point: Volumetric strain}
   - {find: delta_V, as: epsilon_v*a*b*c, say: Multiply by the original volume., point: Change in volume}

@@ -25,4 +25,4 @@ rigid_bar:
     B: {length: l_B, section: {circle: d_B}, material: two}
   level_load: W
 parts: [x, sigma_A, sigma_B]
-marks: {x: 8.5, sigma_A: 2, sigma_B: 1.5}
+marks: {x: 9, sigma_A: 2, sigma_B: 1}

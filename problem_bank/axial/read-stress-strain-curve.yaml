@@ -32,7 +32,7 @@ require:
 statement: >
   The chart is the first part of the stress-strain curve of {{ metal | a }} in tension. It is straight
   from the origin to $A$, where two grid lines cross. Every stress that you need to read lies on a grid line.
-  {% if needs.delta %}A tie rod made from it, of length {{ L }}{% if needs.d %} and diameter {{ d }}{% endif %}, is
+  {% if needs.delta %}A tie rod of this alloy, of length {{ L }}{% if needs.d %} and diameter {{ d }}{% endif %}, is
   overloaded until it has stretched by {{ delta }}.{% endif %}
 figure:
   chart:
@@ -85,7 +85,7 @@ solution:
   - {find: P, as: sigma*pi*d^2/4, say: Multiply by the original area., point: Load}
   - {find: epsilon_e, as: sigma/E, say: Along $CD$ the rod recovers only its elastic strain., point: Elastic recovery, marks: 1.5}
   - {find: delta_p, as: (epsilon - epsilon_e)*L, say: The rest of the strain stays in it., point: Permanent extension, marks: 1.5}
-  - {so: '{{ delta_p/delta | % }} of the extension is permanent.'}
+  - {so: 'about {{ floor(100*delta_p/delta + 0.5) }}% of the extension is permanent.'}
 ask:
   E: {about: Young's modulus, unit: GPa, marks: 2}
   sigma_Y: {about: the 0.2% proof stress (the offset yield strength), unit: MPa, marks: 2}

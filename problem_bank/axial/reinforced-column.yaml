@@ -4,6 +4,7 @@ title: Reinforced concrete column
 level: 2
 minutes: 16
 tags: [indeterminate, design]
+us_working: kip-in
 materials: {bars: mild-steel}
 given:
   b: {about: side of the column, from: 250 mm, to: 500 mm, step: 25 mm, us: {from: 10 in, to: 20 in, step: 1 in}}
@@ -39,7 +40,7 @@ solution:
       The stress in the steel is therefore $m$ times that in the concrete, where
     point: 'Compatibility: equal strains'
     marks: 2
-  - say: Cut the column, and show the force in all the bars together, and that in the concrete.
+  - say: Cut the column below the cap. The concrete carries $\sigma_c A_c$, and the bars $\sigma_s A_s$ between them.
     point: Free body, with both forces
     for: sigma_c
     figure:

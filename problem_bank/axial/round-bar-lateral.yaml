@@ -4,6 +4,7 @@ title: Ram that swells in its guide
 level: 1
 minutes: 10
 tags: [elastic-constants]
+us_working: kip-in
 materials: {metal: [steel, alloy-steel, phosphor-bronze, aluminium, titanium]}
 given:
   d: {about: diameter, from: 40 mm, to: 90 mm, step: 5 mm, us: {from: 1.5 in, to: 3.5 in, step: 0.25 in}}
@@ -14,7 +15,7 @@ given:
   nu: {about: Poisson's ratio, value: metal.nu}
 hidden:
   swelling: {value: 4*nu*P/(pi*d*E)}
-symbols: {delta_L: \delta L, delta_d: \delta d}
+symbols: {delta_L: \delta L, delta_d: \delta d, sigma_c: \sigma_0, P_c: P_0}
 require: [d > 0, L > 0, P > 0, c > 0, E > 0, 0 < nu <= 0.5, delta_d < c]
 sensible: [abs(sigma_c) <= 1.1*metal.allowable]
 always: [d]
@@ -40,9 +41,9 @@ convention: tension and increases are positive
 solution:
   - {find: A, by: sections.circle_area, say: The area of the ram is}
   - {find: sigma, by: axial.direct_stress, with: {P: -P}, say: The thrust makes the stress negative., point: Compressive stress}
-  - {find: epsilon, by: axial.hooke, point: Axial strain by Hooke's law}
+  - {find: epsilon, as: sigma/E, say: 'By Hooke''s law, the axial strain is', point: Axial strain by Hooke's law}
   - {find: delta_L, as: epsilon*L, say: That strain acts over the length., point: 'Change in length, with its sign'}
-  - say: The ram becomes shorter and fatter than it was (dashed).
+  - say: The ram becomes shorter and thicker than it was (dashed).
     figure: {strained_bar: {before: [L, d], after: [L + delta_L, d + delta_d]}}
     for: [delta_d, P_c]
   - {find: epsilon_t, by: axial.lateral_strain, points: [Poisson's ratio used, Sign opposite to the axial strain]}

@@ -6,10 +6,10 @@ minutes: 18
 tags: [thermal, indeterminate]
 materials: {first: [copper, brass], second: aluminium}
 given:
-  L_1: {about: length of AB, from: 200 mm, to: 450 mm, step: 25 mm, us: {from: 8 in, to: 18 in, step: 1 in}}
-  L_2: {about: length of BC, from: 250 mm, to: 500 mm, step: 25 mm, us: {from: 10 in, to: 20 in, step: 1 in}}
-  d_1: {about: diameter of AB, from: 24 mm, to: 40 mm, step: 2 mm, us: {from: 1 in, to: 1.5 in, step: 0.125 in}}
-  d_2: {about: diameter of BC, from: 1.3*d_1, to: 1.8*d_1, step: 5 mm, us: {step: 0.25 in}}
+  L_1: {about: length of $AB$, from: 200 mm, to: 450 mm, step: 25 mm, us: {from: 8 in, to: 18 in, step: 1 in}}
+  L_2: {about: length of $BC$, from: 250 mm, to: 500 mm, step: 25 mm, us: {from: 10 in, to: 20 in, step: 1 in}}
+  d_1: {about: diameter of $AB$, from: 24 mm, to: 40 mm, step: 2 mm, us: {from: 1 in, to: 1.5 in, step: 0.125 in}}
+  d_2: {about: diameter of $BC$, from: 1.3*d_1, to: 1.8*d_1, step: 5 mm, us: {step: 0.25 in}}
   dT: {about: rise in temperature, from: 20 degC, to: 42 degC, step: 2 degC, us: {from: 35 degF, to: 75 degF, step: 5 degF}}
 symbols: {dT: \Delta T}
 sensible:

@@ -23,3 +23,5 @@ rigid_bar:
   moves: {D: v}
 parts: [theta, epsilon_B, epsilon_C]
 marks: {theta: 2, epsilon_B: 2, epsilon_C: 2}
+ask:
+  theta: {about: 'the rotation of the bar, in radians'}
