@@ -44,13 +44,13 @@ solution:
   - {find: b, as: sqrt(A/k), say: 'The rectangle has the area $b \times k b = A$, so its width is', point: Width from equal area}
   - {find: Z_r, as: b*(k*b)^2/6, say: Its section modulus is, point: Section modulus of the rectangle}
   - {find: P_r, as: P*Z_r/Z, say: 'With the same span and breaking stress, the load is in proportion to the section modulus.', point: Load in proportion to the modulus}
-  - so: the same iron carries {{ P_r/P }} times the load when it lies farther from the neutral axis.
+  - so: the same weight of iron carries {{ floor(100*abs(P_r/P - 1) + 0.5) }}% {% if P_r > P %}more load, because it lies farther from{% else %}less load, because it lies nearer to{% endif %} the neutral axis.
   - say: Equal strength means an equal section modulus. The tube has the outer diameter $D$ and the bore $m D$.
     show: ['\frac{\pi D^3 (1 - m^4)}{32} = \frac{\pi d^3}{32}']
     point: Section moduli equated
   - {find: D, as: d/cbrt(1 - m^4), say: '', point: Outer diameter of the tube}
   - {find: r, as: D^2*(1 - m^2)/d^2, say: The weights are in the ratio of the areas., point: Ratio of the areas}
-  - so: the tube saves {{ 1 - r | % }} of the iron.
+  - so: the tube saves {{ floor(100*(1 - r) + 0.5) }}% of the iron.
 ask:
   sigma_u: {about: the bending stress at which the round bar broke, unit: MPa, marks: 3}
   P_r: {about: 'the central load that would break the rectangular bar, on the same span and with its depth vertical', unit: kN, us: lbf, marks: 3}

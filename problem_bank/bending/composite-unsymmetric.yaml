@@ -29,7 +29,9 @@ section:
 parts: [y_bar, I, sigma_1, sigma_2]
 marks: {y_bar: 4.5, I: 3, sigma_1: 1.5, sigma_2: 2}
 solution:
-  - so: the steel has lowered the greatest stress in the timber, which alone would have had {{ 6*M/(b*h^2) }}.
+  - so: >
+      the greatest stress in the timber is {{ floor(100*sigma_1*b*h^2/(6*M) + 0.5) }}% of the $6 M/(b h^2)$
+      that it would have had without the steel.
     needs: sigma_1
 ask:
   sigma_1: {us: psi}

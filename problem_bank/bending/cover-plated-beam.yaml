@@ -40,7 +40,7 @@ solution:
     as: sigma_a*I_c/(h/2 + t)
     say: The stress $M y/I$ is greatest at the outer face of a plate.
     points: [Distance to the outer face, Allowable moment]
-  - so: the plates raise the allowable moment to {{ M_a/(sigma_a*S_table) }} times that of the rolled shape alone.
+  - so: the plates raise the allowable moment by {{ floor(100*(M_a/(sigma_a*S_table) - 1) + 0.5) }}%, from the $\sigma_a S$ of the rolled shape alone.
   - say: The bolts pass shear to the plate alone, so $Q$ is the first moment of one plate about the neutral axis.
     figure:
       area_beyond:
@@ -51,6 +51,8 @@ solution:
   - {find: Q, as: b*t*(h + t)/2, say: '', point: First moment of the plate}
   - {find: q, by: bending.shear_flow, with: {I: I_c}, point: Shear flow}
   - {find: s, as: 2*F/q, say: Each pair of bolts must carry the flow over one pitch., points: [Two bolts share the flow, Greatest pitch]}
+  - so: the bolts must be this close where the shear force is greatest. Elsewhere the pitch may grow as $V$ falls.
+    needs: s
 parts: [I_c, M_a, q, s]
 ask:
   I_c: {about: the second moment of area of the plated section about its neutral axis, unit: mm^4, marks: 3}

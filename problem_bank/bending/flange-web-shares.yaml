@@ -37,21 +37,25 @@ solution:
     show: ['M_f = \int_{\mathrm{flanges}} \frac{M y}{I}\, y\, dA = \frac{M}{I} \int_{\mathrm{flanges}} y^2\, dA']
     points: [Moment of the stress on a strip, Integral as a second moment]
   - {find: M_f, as: M*I_f/I, say: '', point: Moment in the flanges}
-  - so: the flanges carry {{ M_f/M | % }} of the moment, with {{ 2*b*t_f/(2*b*t_f + t_w*h_w) | % }} of the area.
-  - {say: 'Beyond a layer of the web at $y$ lie a flange and the rest of the web.', figure: {area_beyond: {layer: h_w/4}}}
+  - so: >
+      the flanges carry {{ floor(100*M_f/M + 0.5) }}% of the moment, with
+      {{ floor(200*b*t_f/(2*b*t_f + t_w*h_w) + 0.5) }}% of the area.
+  - {say: 'Cut the web at a height $y$. The area $A''$ beyond the cut is a flange and a length $h_w/2 - y$ of the web.', figure: {area_beyond: {layer: h_w/4}}}
   - {find: Q_f, as: b*t_f*(h_w + t_f)/2, say: The flange has the first moment, point: First moment of a flange}
-  - say: The layer carries the force $\tau t_w\, dy = (V Q/I)\, dy$. Add these over the depth of the web.
+  - say: >
+      That length of web has its centroid at $(h_w/2 + y)/2$, and so adds $t_w (h_w^2/4 - y^2)/2$ to $Q$. A thin
+      layer at the cut carries the force $\tau t_w\, dy = (V Q/I)\, dy$. Add these over the depth of the web.
     show:
       - 'V_w = \frac{V}{I} \int_{-h_w/2}^{h_w/2} \left[Q_f + \frac{t_w}{2} \left(\frac{h_w^2}{4} - y^2\right)\right] dy'
     points: [$Q$ as a function of $y$, Integral over the web]
   - {find: V_w, as: V*(Q_f*h_w + t_w*h_w^3/12)/I, say: '', points: [Integral worked out, Shear force in the web]}
   - check: V_w + V*b*t_f^2*(h_w/2 + 2*t_f/3)/I = V
     say: The same integral over the two flanges must give the rest of $V$.
-  - so: the web carries {{ V_w/V | % }} of the shear force.
+  - so: the web carries {{ floor(100*V_w/V + 0.5) }}% of the shear force.
 ask:
   I: {about: the second moment of area about the neutral axis, unit: mm^4, marks: 3}
-  M_f: {about: how much of the bending moment the two flanges carry between them, unit: kN*m, marks: 3}
-  V_w: {about: how much of the shear force the web carries, unit: kN, marks: 5}
+  M_f: {about: the bending moment that the two flanges carry between them, unit: kN*m, marks: 3}
+  V_w: {about: the shear force that the web carries, unit: kN, marks: 5}
 mistakes:
   - instead: {M_f: M*2*b*t_f/(2*b*t_f + t_w*h_w), V_w: V*t_w*h_w/(2*b*t_f + t_w*h_w)}
     why: The moment and the shear force were shared in proportion to area.

@@ -16,8 +16,8 @@ given:
 require: [t < e < h/2, P > 0, w > 0]
 sensible: [50 MPa <= (P*L + w*L^2/2)*h/(2*I) <= 160 MPa]
 story: >
-  A steel bracket carries a walkway and a pipe. A strain gauge is to be fixed to its side, on the
-  section at $B$ and at the level $J$.
+  A steel bracket carries a walkway and a pipe.
+  {% if needs.e %}A strain gauge is to be fixed to its side, on the section at $B$ and at the level $J$.{% endif %}
 beam:
   points: {A: 0 m, B: a, C: L}
   supports: {A: fixed}
@@ -39,7 +39,7 @@ solution:
     needs: [sigma_J_B, tau_J_B]
     points: [Tension along the beam, Sense of the shear stresses]
     figure: {stress_element: {sigma_x: sigma_J_B, sigma_y: 0 MPa, tau_xy: -tau_J_B}}
-  - so: the gauge has only {{ 1 - 2*e/h | % }} of the bending stress at the top face, where there is no shear stress.
+  - so: the gauge has only {{ floor(100*(1 - 2*e/h) + 0.5) }}% of the bending stress at the top face, where there is no shear stress.
     needs: [sigma_J_B, tau_J_B]
 mistakes:
   - slip: uniform

@@ -61,11 +61,11 @@ solution:
   - find: x
     equation: b*x^2/2 = n*A_s*(d - x)
     root: positive
-    say: The neutral axis passes through its centroid, so the two first moments are equal.
+    say: The neutral axis passes through the centroid of this section, so the concrete and the steel have equal first moments about it.
     points: [First moments about the axis equated, Depth of the neutral axis]
   - find: I
     as: b*x^3/3 + n*A_s*(d - x)^2
-    say: The block is a rectangle on the axis. The bars are so thin that only their parallel-axis term counts.
+    say: The concrete is a rectangle with its base on the axis. The bars are so thin that only their parallel-axis term counts.
     points: [Concrete about its base, Transformed steel added]
   - {find: sigma_c, by: bending.flexure, with: {y: x}, say: The concrete is most compressed at the top face., point: Stress in the concrete}
   - {find: sigma_s, as: n*M*(d - x)/I, say: The steel carries $n$ times the stress in the transformed section., points: [Multiplied by the modular ratio, Stress in the steel]}

@@ -14,6 +14,7 @@ statement: >
   against buckling sideways. The beam itself weighs {{ w_0 }}.
   {% if needs.P %}The hoist and its load weigh {{ P }}, and are at mid-span.{% endif %}
   {% if needs.sigma_a %}The allowable bending stress is {{ sigma_a }}.{% endif %}
+  {% if asks.sigma_max or asks.P_safe %}In the table, $S$ is the elastic section modulus and $Z_p$ is the plastic one.{% endif %}
 beam:
   points: {A: 0 m, B: L/2, C: L}
   supports: {A: pin, C: roller}

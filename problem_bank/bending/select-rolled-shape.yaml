@@ -33,7 +33,7 @@ solution:
     when: tau_w < 0.45*sigma_a
     needs: tau_w
 ask:
-  S_least: {about: the least section modulus that the beam can have, unit: mm^3}
+  S_least: {about: the least elastic section modulus $S$ that the beam can have, unit: mm^3}
   tau_w: {about: 'the greatest value of the mean shear stress in the web, $V/(h t_w)$, for the lightest shape that will do', unit: MPa}
 mistakes:
   - {in: M_max, as: w*L^2/8 + P*L/4, why: The load from the post was put at mid-span., misses_point: true}

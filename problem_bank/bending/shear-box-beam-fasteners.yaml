@@ -15,7 +15,7 @@ given:
 sensible: [0.55 <= F_J/F <= 1.45, abs(F_J/F - 1) > 0.05]
 working: N-mm
 us_working: lbf-in
-story: The ridge beam of a workshop roof is a box, screwed together from four boards.
+story: The ridge beam of a workshop roof is a box, made from four boards with one line of screws along each corner.
 section:
   V: V
   one_of:

@@ -30,7 +30,12 @@ ask:
   tau_J: {about: 'the greatest shear stress in the web at $J$, where it meets the flange'}
 solution:
   - check: tau_J < V_max/(t_w*(h - 2*t_f))
-    say: The web carries nearly all the force, so the stress at its edge must be below the force over its area.
+    say: The stress in the web is least at $J$, so there it must be below the whole shear force over the area of the web.
+  - so: >
+      the stress varies little down the web: at $J$ it is already {{ floor(100*tau_J/tau_max + 0.5) }}% of
+      that at the neutral axis.
+    when: tau_J > 0.7*tau_max
+    needs: [tau_J, tau_max]
 mistakes:
   - {slip: uniform, why: The shear stress was taken as uniform over the section., misses_point: true}
   - {in: V_max, as: R_B, why: The reaction at $B$ was taken as the greatest shear force.}

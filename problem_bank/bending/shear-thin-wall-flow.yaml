@@ -37,13 +37,30 @@ solution:
   - find: I
     when: webs == 1
     as: t_w*h^3/12 + 2*b*t_f*(h/2)^2
-    say: &thin A web is a rectangle on the neutral axis. A thin flange has only its parallel-axis term.
+    say: &thin A web is a rectangle centred on the neutral axis. A thin flange has only its parallel-axis term.
     points: &parts [Second moment of the web, Flanges by parallel axes]
   - {find: I, when: webs == 2, as: 2*t_w*h^3/12 + 2*b*t_f*(h/2)^2, say: *thin, points: *parts}
   - say: >
       {% if webs == 2 %}By symmetry, the flow is zero at the middle of a flange{% else %}The flow is zero at the free tip of a flange{% endif %}.
       From there $Q$, and so the flow, grows in a straight line for the distance $b/2$ to the web.
     point: Where the flow is zero
+    figure:
+      drawing:
+        alt: The centre lines of the section. Half of the top flange and the upper half of a web are shaded, each with its first moment.
+        height: 28
+        items:
+          - {line: [[-10, 12], [10, 12]]}
+          - {line: [[-10, -12], [10, -12]]}
+          - {line: [[10*(webs - 1), -12], [10*(webs - 1), 12]]}
+          - {line: [[-10, -12], [-10, 12]], when: webs == 2}
+          - {shape: [[10*(webs - 1) - 0.7, 0], [10*(webs - 1) + 0.7, 0], [10*(webs - 1) + 0.7, 11.3], [10*(webs - 1) - 0.7, 11.3]], when: needs.q_max}
+          - {at: [10*(webs - 1) - 0.7, 4.5], label: $Q_w$, side: left, when: needs.q_max}
+          - {shape: [[0, 11.3], [10, 11.3], [10, 12.7], [0, 12.7]]}
+          - {at: [5, 11.3], label: $Q_f$, side: below}
+          - {line: [[-13, 0], [13, 0]], style: dashed}
+          - {at: [-13, 0], label: NA, side: left}
+          - {dimension: [[0, 12.7], [10, 12.7]], offset: 3, label: $b/2$}
+          - {dimension: [[12, 0], [12, 12]], offset: -4, label: $h/2$}
   - {find: Q_f, as: (b/2)*t_f*(h/2), say: '', point: First moment of half a flange}
   - {find: q_f, by: bending.shear_flow, with: {Q: Q_f}, point: Flow in the flange at the web}
   - {find: q_0, when: webs == 1, as: 2*q_f, say: The flows from both halves of the flange enter the web., point: Flow into the web}
@@ -56,7 +73,7 @@ solution:
   - check: 2*(q_0 + 2*(q_max - q_0)/3)*h = V
     when: webs == 2
     say: The areas under the flow in the two webs, each a rectangle and a parabola, must add up to the shear force.
-  - say: The flow runs down with the shear force, and its size is plotted out from each wall.
+  - say: The flow runs down with the shear force, and its size is plotted out from each wall. At each end of a web it is $q_0$.
     for: flow
     needs: [q_f, q_max]
     points: [Directions of the flow, 'Straight in flanges, parabolic in webs']

@@ -49,7 +49,7 @@ solution:
           - {at: [0, 11], label: $R$, side: right}
           - {at: [16.5, 23.5], label: 'outer face, $y = t/2$', side: right}
           - {at: [-14.5, 19], label: middle layer, side: left}
-  - {find: R, as: (D + t)/2, say: The radius of the middle layer is, point: Radius of the middle layer}
+  - {find: R, as: (D + t)/2, say: 'The middle layer lies $t/2$ outside the wheel, though for so thin a strip $R = D/2$ is close enough.', point: Radius of curvature}
   - {find: epsilon, as: (t/2)/R, say: The strain is greatest at the faces., point: Strain at half the thickness}
   - {find: sigma, as: E*epsilon, say: The steel stays elastic., point: Stress by Hooke's law}
   - {find: I, by: sections.rectangle_second_moment, with: {h: t}, say: The strip bends about its weak axis., point: Second moment about the weak axis}
@@ -57,7 +57,7 @@ solution:
   - {check: 6*M/(b*t^2) = sigma, say: The moment over the section modulus must give the same stress.}
   - {find: R_min, as: E*(t/2)/sigma_a, say: The stress $E y/R$ at the faces reaches its limit at the radius, point: Radius at the allowable stress}
   - {find: D_min, as: 2*R_min - t, say: The wheel lies inside the strip., point: Least diameter}
-  - so: a smaller wheel needs a thinner blade. A wider or narrower one would have the same stress.
+  - so: a smaller wheel needs a thinner blade. The width of the blade makes no difference to the stress.
     needs: D_min
 ask:
   epsilon: {about: the greatest strain in the blade, unit: '', marks: 3}

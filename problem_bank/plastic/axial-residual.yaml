@@ -87,6 +87,28 @@ solution:
     say: 'With no load, the residual forces balance one another.'
     point: Residual forces in balance
   - {find: delta_p, as: sigma_2*L_2/E, say: 'The outer rods never yielded, so their residual stress gives their extension.', point: Permanent movement}
+  - say: The crosshead returns along a line parallel to the elastic one, and so stops short of where it began.
+    for: delta_p
+    needs: [delta, P_P]
+    figure:
+      drawing:
+        alt: Load against movement. The line bends at first yield, and levels off when all the rods have yielded. Unloading from the overload is parallel to the first stretch.
+        height: 32
+        items:
+          - {arrow: [[0, 0], [62, 0]], style: thin}
+          - {arrow: [[0, 0], [0, 33]], style: thin}
+          - {at: [62, 0], label: movement, side: right}
+          - {line: [[0, 0], [48*L_1/L_2, 30*P_Y/P_P], [48*N_2/N_Y, 30*P/P_P]], style: thick}
+          - {line: [[48*N_2/N_Y, 30*P/P_P], [48, 30], [60, 30]], style: dashed}
+          - {arrow: [[48*N_2/N_Y, 30*P/P_P], [48*sigma_2/sigma_Y, 0]]}
+          - {line: [[0, 30*P_Y/P_P], [48*L_1/L_2, 30*P_Y/P_P]], style: thin}
+          - {line: [[48*N_2/N_Y, 0], [48*N_2/N_Y, 30*P/P_P]], style: thin}
+          - {at: [0, 33], label: load, side: left}
+          - {at: [0, 30*P_Y/P_P], label: $P_Y$, side: left}
+          - {at: [48*N_2/N_Y, 30*P/P_P], label: $P$}
+          - {at: [60, 30], label: $P_P$, side: right}
+          - {at: [48*sigma_2/sigma_Y, 0], label: $\delta_p$, side: below}
+          - {at: [48*N_2/N_Y, 0], label: $\delta$, side: below}
   - {check: delta - (sigma_Y*L_1/E)*P/P_Y = delta_p, say: Take the elastic recovery from the movement under load.}
 ask:
   P_Y: {about: the load at which a rod first yields, unit: kN, marks: 2}

@@ -37,8 +37,9 @@ solution:
   - {find: I, by: sections.rectangle_second_moment, say: The second moment of the section is}
   - {find: M_Y, as: sigma_Y*I/(h/2), say: The elastic formula holds until the top and bottom faces yield., points: [Faces at the yield stress, Yield moment]}
   - say: >
-      Under $M$ the outer layers have yielded, and carry $\sigma_Y$ throughout. The core, of depth
-      $2 y_Y$, is still elastic.
+      $M$ lies between $M_Y$ and the fully plastic moment, $1.5 M_Y$. So the outer layers have yielded,
+      and carry $\sigma_Y$ throughout, while a core of depth $2 y_Y$ is still elastic.
+    needs: M_Y
     for: y_Y
     point: Stress distribution past yield
     figure:
@@ -53,10 +54,13 @@ solution:
           - {shape: [[5, 12], [-5, 12], [-5, 24*y_Y/h], [15, -24*y_Y/h], [15, -12], [5, -12]]}
           - {at: [-5, 12], label: $-\sigma_Y$, side: left}
           - {at: [15, -12], label: $\sigma_Y$, side: right}
-  - say: Add the moment of the core to that of the two layers.
+  - say: >
+      The core carries its own yield moment, $\sigma_Y b (2 y_Y)^2/6$. Each layer carries a force
+      $\sigma_Y b (h/2 - y_Y)$, and these two make a couple with the arm $h/2 + y_Y$.
     for: y_Y
+    point: Moments of core and layers added
     show: ['M = \frac{2}{3} \sigma_Y b y_Y^2 + \sigma_Y b \left(\frac{h}{2} - y_Y\right) \left(\frac{h}{2} + y_Y\right)']
-  - {find: y_Y, by: yielding.core_moment, say: Collect the terms., points: [Moments of core and layers added, Half-depth of the core]}
+  - {find: y_Y, by: yielding.core_moment, say: Collect the terms., points: [Equation for the core's depth, Half-depth of the core]}
   - {find: R, as: E*y_Y/sigma_Y, say: 'Sections stay plane. At the edge of the core the strain $y_Y/R$ is just $\sigma_Y/E$.', points: [Yield strain at the core's edge, Radius under load]}
   - say: >
       Releasing the bar is the same as adding an equal hogging moment. The whole section responds to
@@ -85,7 +89,7 @@ solution:
           - {at: [84, -15], label: residual, side: below}
   - {find: sigma_top, as: -sigma_Y + M*(h/2)/I, say: 'At the top face,', point: Residual stress at the face}
   - {find: sigma_core, as: -sigma_Y + M*y_Y/I, say: 'At the top of the core,', point: Residual stress at the core}
-  - {check: sigma_top < sigma_Y, say: 'The face does not yield again, so unloading is indeed elastic.'}
+  - {check: sigma_top < sigma_Y, say: 'The face does not yield in reverse, so unloading is indeed elastic.'}
 symbols: {sigma_top: \sigma_t, sigma_core: \sigma_c}
 ask:
   M_Y: {about: the moment at which the bar first yields, unit: kN*m, us: kip*in, marks: 2}

@@ -10,6 +10,7 @@ given:
   b: {about: width, from: 0.55*h, to: 0.85*h, step: 10 mm, us: {step: 0.5 in}}
   t_w: {about: thinner plates, from: 0.06*h, to: 0.09*h, step: 2 mm, us: {step: 0.125 in}}
   t_f: {about: thicker plates, from: 1.1*t_w, to: 1.6*t_w, step: 2 mm, us: {step: 0.125 in}}
+symbols: {t_w: t_1, t_f: t_2}      # in the channel, the flanges are the thinner plates
 sensible: [abs(y_p - y_bar) > 0.03*h]
 story: A beam over a doorway is welded from plates. It bends about its horizontal axis.
 section:

@@ -38,6 +38,7 @@ solution:
           - {arrow: [[12, 0], [12, 11]], style: thin}
           - {arrow: [[6, 0], [6, 5.5]], style: thin}
           - {at: [12, 11], label: $\tau_Y$, side: right}
+          - {at: [6, 0], label: $c$, side: below}
           - {at: [0, -12], label: first yield, side: below}
           - {circle: 12, at: [40, 0]}
           - {circle: 7, at: [40, 0], style: white}
@@ -59,7 +60,11 @@ solution:
   - {find: J, by: sections.circle_polar, say: The polar second moment is}
   - {find: T_Y, by: torsion.shear_stress, with: {tau: tau_Y, T: T_Y, r: c}, say: The elastic formula holds until the surface yields., points: [Surface at the yield stress, Yield torque]}
   - {find: T_P, by: yielding.plastic_torque, points: [Yield stress over the whole section, Fully plastic torque]}
-  - say: The torque has yielded an outer ring. The core carries its own yield torque, and the ring carries $\tau_Y$ throughout.
+  - say: >
+      $T$ lies between $T_Y$ and $T_P$, so only an outer ring has yielded. The core carries its own yield
+      torque. The ring carries the integral of $2 \pi \tau_Y r^2\, dr$ from $r_Y$ to $c$.
+    for: r_Y
+    needs: [T_Y, T_P]
     show: ['T = \frac{\pi \tau_Y r_Y^3}{2} + \frac{2 \pi \tau_Y (c^3 - r_Y^3)}{3}']
     point: Torques of core and ring
   - {find: r_Y, by: yielding.core_torque, say: Collect the terms., points: [Equation for the core's radius, Radius of the core]}
