@@ -18,7 +18,7 @@ symbols: {h_min: 'h_{\min}', I_min: 'I_{\min}'}
 require: [w > 0, L > 0, n > 0, b > 0, E > 0, sigma_a > 0]
 sensible:
   - 2 <= h/b <= 5
-  - sigma <= sigma_a
+  - sigma*h^2 <= sigma_a*(h - s)^2      # sizing for stress alone picks a shallower joist
   - w_max >= 1.04*w
 structure:
   beam:
@@ -48,7 +48,7 @@ solution:
   - {find: h, round_up: h_min, to: s, point: Rounds up to stock}
   - {find: I, as: b*h^3/12, say: The chosen joist has}
   - {find: w_stiff, as: w*I/I_min, say: 'The sag goes as $w/I$, so the chosen joist reaches its limit under', point: Load at the limit on deflection}
-  - {find: sigma, as: 3*w*L^2/(4*b*h^2), say: 'At mid-span $M = w L^2/8$, and $Z = b h^2/6$, so the given load causes a stress $M/Z$ of', point: Bending stress}
+  - {find: sigma, as: 3*w*L^2/(4*b*h^2), say: 'At mid-span $M = w L^2/8$, and the section modulus is $b h^2/6$, so the given load causes a stress of', point: Bending stress}
   - {find: w_strong, as: w*sigma_a/sigma, say: That reaches the allowable stress under, point: Load at the allowable stress}
   - {find: w_max, lesser_of: {w_stiff: deflection, w_strong: stress}, point: The lesser governs}
   - check: 5*w*L^4/(384*E*I) <= delta_a
@@ -56,7 +56,7 @@ solution:
 ask:
   I_min: {about: the least second moment of area that meets the limit on deflection, unit: mm^4, marks: 3}
   h: {about: the depth of the chosen joist, unit: mm, marks: 2}
-  w_max: {about: the greatest uniform load that the chosen joist can carry within both limits, unit: kN/m, us: lbf/ft, marks: 4}
+  w_max: {about: 'the greatest uniform load, its own weight included, that the chosen joist can carry within both limits', unit: kN/m, us: lbf/ft, marks: 4}
 mistakes:
   - {in: I_min, as: w*L^4/(48*E*delta_a), why: The whole load was put at mid-span.}
   - {in: I_min, as: w*L^4/(384*E*delta_a), why: The result for a beam with built-in ends was used.}
