@@ -19,7 +19,7 @@ sensible: [e >= 0.135*L, M_max >= 1.04*P_1*L/4]
 always: [L, d, P_1, P_2]
 statement: >
   A two-axle truck drives slowly from $A$ to $B$ across a farm bridge, which is simply supported over a
-  span of {{ L }}. Its axles are {{ d }} apart. The rear one carries {{ P_1 }} and the front one {{ P_2 }}.
+  span of {{ L }}. The truck's axles are {{ d }} apart. The rear one carries {{ P_1 }} and the front one {{ P_2 }}.
   Treat the bridge as a single beam, and consider only the effects of the truck.
 figure:
   moving_axles: {span: L, spacing: d, loads: [P_1, P_2]}
@@ -51,8 +51,21 @@ solution:
           - {dimension: [[49, -8], [90, -8]], offset: -3, label: $L - x - e$}
           - {line: [[34, -1], [34, -9]], style: thin}
           - {line: [[49, -1], [49, -9]], style: thin}
+          - {label: $A$, at: [0, 1], side: left}
+          - {label: $B$, at: [90, 1], side: right}
     point: Free body in a general position
-  - say: Moments about $B$ give $R_A$, and so the moment under the axle.
+  - say: Moments about $B$ give $R_A$. A cut just left of the rear axle then gives the moment under it.
+    figure:
+      free_body:
+        of: the bridge to the left of the rear axle
+        width: 36
+        items:
+          - {shape: [[0, 0], [34, 0], [34, 2], [0, 2]]}
+          - {push: up, at: [0, 0], label: $R_A$, length: 7}
+          - {pull: down, at: [35.5, 4], label: $V$, length: 8}
+          - {couple: anticlockwise, at: [36, 1], side: right, label: $M$}
+          - {dimension: [[0, -8], [34, -8]], offset: -3, label: $x$}
+          - {label: $A$, at: [0, 1], side: left}
     show:
       - R_A = \frac{W(L - x - e)}{L} \qquad M = R_A x = \frac{W(L - x - e)x}{L}
     point: Moment in terms of $x$
@@ -63,9 +76,13 @@ solution:
       the resultant.
     points: [Condition for the greatest moment, Position of the rear axle]
   - {find: R_A, equation: R_A*L - W*(L - x - e) = 0, balance: M_B, say: 'With the truck there, both axles are on the span.', point: Reaction in that position}
-  - {find: M_max, as: R_A*x, say: 'Cut under the rear axle, and take moments for the part to its left.', point: Greatest moment}
+  - {find: M_max, as: R_A*x, say: The moment under the rear axle is then, point: Greatest moment}
+  - check: M_max >= P_1*L/4 + P_2*(L - 2*d)/4
+    say: The rear axle at mid-span, with the front one still on the bridge, must give less.
+    when: 2*d < L
   - check: M_max >= P_1*L/4
-    say: 'The rear axle alone at mid-span, with the front one off the bridge, must give less.'
+    say: The rear axle at mid-span, with the front one off the bridge, must give less.
+    when: 2*d >= L
   - say: >
       The shear force is greatest beside a support, where it equals the reaction. A reaction is greatest with the heavier
       axle next to it and the other on the span, so put the rear axle just inside $A$.
@@ -82,6 +99,8 @@ solution:
           - {dimension: [[0, -8], [38, -8]], offset: -3, label: $d$}
           - {dimension: [[38, -8], [90, -8]], offset: -3, label: $L - d$}
           - {line: [[38, -1], [38, -9]], style: thin}
+          - {label: $A$, at: [0, 1], side: left}
+          - {label: $B$, at: [90, 1], side: right}
     point: Heavier axle at the support
   - {find: V_max, equation: V_max*L - P_1*L - P_2*(L - d) = 0, balance: M_B, say: Take moments about $B$., point: Greatest shear force}
 ask:
