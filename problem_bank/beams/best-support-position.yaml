@@ -20,7 +20,7 @@ structure:
       - {point: P, at: D}
 always: [L, w, P]
 statement: >
-  A water main $AD$, {{ L }} long, weighs {{ w }} when full, and has a valve weighing {{ P }} at each
+  A water main $AD$, of length $L$ = {{ L }}, weighs {{ w }} when full, and has a valve weighing {{ P }} at each
   end. Its end joints are flexible and give it no support. It is to rest on two saddles, $B$ and $C$, each
   the same distance $a$ from its end, placed so that the greatest bending moment in the pipe is as small as it can be.
 figure: beam
@@ -54,12 +54,15 @@ solution:
           - {pull: down, at: [21.5, 4], label: $V$, length: 8}
           - {couple: anticlockwise, at: [22, 1], side: right, label: $M_B$}
           - {dimension: [[0, 0], [20, 0]], offset: -13, label: $a$}
+          - {label: $A$, at: [0, 1], side: left}
           - {shape: [[50, 0], [100, 0], [100, 2], [50, 2]]}
           - {push: down, along: [[50, 2], [100, 2]], label: $w$, length: 4}
           - {push: down, at: [50, 2], label: $P$}
           - {push: up, at: [70, 0], label: $R$, length: 7}
           - {couple: anticlockwise, at: [100, 1], side: right, label: $M_E$}
-          - {dimension: [[50, 0], [100, 0]], offset: -13, label: $L/2$}
+          - {dimension: [[50, 0], [70, 0]], offset: -13, label: $a$}
+          - {dimension: [[70, 0], [100, 0]], offset: -13, label: $L/2 - a$}
+          - {label: $A$, at: [50, 1], side: left}
   - say: Take moments about each cut.
     show:
       - M_B = -Pa - \frac{wa^2}{2}
@@ -77,7 +80,7 @@ solution:
   - {find: M_max, as: P*a + w*a^2/2, say: Put this into the size of the moment over a saddle., point: Greatest moment}
   - check: R*(L/2 - a) - P*L/2 - w*L^2/8 = M_max
     say: The sagging moment at the middle must be as large.
-  - so: saddles at the very ends, with their moment of $wL^2/8$, would bend the pipe {{ w*L^2/(8*M_max) | times }} as hard.
+  - so: the best places cut the greatest moment to {{ 8*M_max/(w*L^2) | % }} of the $wL^2/8$ that saddles at the very ends would give.
   - figure: {beam_diagrams: {with_beam: false}}
     for: diagrams
     needs: [M_max]

@@ -16,8 +16,9 @@ sensible:
   - abs(R_D - P) >= 0.15*R_D
   - R_A >= 0.25*R_D
 story: >
-  In a test rig, a hydraulic ram pushes on a rigid bracket welded to a beam, which also supports the
-  pump. Neglect the weights of the beam and the bracket, whose height is measured from the beam's axis.
+  In a test rig, a hydraulic ram pushes on a rigid bracket welded to a beam. The ram's pump stands on
+  the same beam. The height of the bracket is measured from the beam's axis. Neglect the weights of
+  the beam and the bracket.
 beam:
   points: {A: 0 m, B: a, C: a + b, D: a + b + c}
   supports: {A: pin, D: roller}

@@ -83,7 +83,7 @@ solution:
   - find: M_0
     equation: A_1 + M_0 + A_2 = 0
     as: -A_1 - A_2
-    say: The moment is zero at both ends, and steps up at $B$ by the clockwise couple.
+    say: The moment is zero at both ends, and steps up at $B$ by the couple $M_0$, taken as clockwise.
     point: Couple brings $M$ back to zero
   - check: R_C*(a + b) = w*a^2/2 + P_B*a + M_0 + P_D*(a + b + c)
     say: The loads and reactions that have been found must balance in moments about $A$.

@@ -26,6 +26,8 @@ beam:
 parts: [q, M_B, M_C, M_hog, x_hog, diagrams]
 marks: {q: 2, M_B: 1.5, M_C: 1.5, x_hog: 1.5, M_hog: 1.5, diagrams: 4}
 ask:
+  q: {about: the ground's reaction per unit length}
+  M_hog: {about: the greatest hogging moment (with its sign)}
   x_hog: {about: the distance from $A$ to the nearer peak of hogging moment}
 solution:
   - so: >

@@ -26,7 +26,7 @@ marks: {R_A: 1.5, R_C: 1.5, equations: 5, M_sag: 1.5, x_sag: 1.5}
 solution:
   - say: >
       On $AB$, similar triangles give the intensity at the cut as $w(x) = w_1 x/a$, so the load on the part kept is
-      $w_1 x^2/2a$, and acts $x/3$ from the cut. In every stretch $dM/dx = V$, and neighbouring equations for $M$
+      $w_1 x^2/(2a)$, and acts $x/3$ from the cut. In every stretch $dM/dx = V$, and neighbouring equations for $M$
       agree where they meet.
     for: equations
     point: Intensity at the cut on $AB$

@@ -29,8 +29,8 @@ beam:
 statement: >
   {{ metal | A }} cantilever $AC$ is built into a wall at $A$, and carries a walkway clear of that
   wall. The first {{ c }} is unloaded, and the walkway puts {{ w }} on the outer {{ d }}, from $B$ to
-  $C$.{% if M_0 > 0 %} A handrail post at $C$ applies a clockwise couple of {{ M_0 }}.{% endif %} Take
-  $E$ = {{ E }} and $I$ = {{ I }}, and neglect the weight of the beam. Take clockwise slopes and
+  $C$.{% if M_0 > 0 %} An edge beam at $C$ applies a clockwise couple of {{ M_0 }}.{% endif %} Take
+  $E$ = {{ E }} and $I$ = {{ I }}, and neglect self-weight. Take clockwise slopes and
   downward deflections as positive. You may quote the standard results in the table.
 method: superposition
 parts: [theta_C, delta_C]
@@ -40,6 +40,12 @@ table:
   rows:
     - ['Uniform $w$, over the whole length', $w l^3/(6 E I)$, $w l^4/(8 E I)$]
     - [Couple $M$ at the tip, $M l/(E I)$, $M l^2/(2 E I)$]
+solution:
+  - check: delta_C_2 = -(w*c^4/(8*EI) + d*w*c^3/(6*EI))
+    say: >
+      Case 2 also follows from the table. $B$ rises as the tip of a cantilever of length $c$, and $BC$ stays
+      straight, so $C$ rises by a further $d$ times the slope at $B$.
+    needs: [delta_C]
 mistakes:
   - instead: {theta_C_2: '0', delta_C_2: '0'}
     why: The load was carried back to the wall, and the added part was not taken off again.

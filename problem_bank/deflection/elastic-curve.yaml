@@ -15,7 +15,8 @@ hidden:
 sensible:
   - L/1500 <= delta_max <= L/250
 story: >
-  A beam under the floor of a store carries grain that is heaped against the wall at $B$.
+  A beam under the floor of a store carries grain that is heaped against the wall at $B$. Neglect the
+  beam's own weight.
 beam:
   points: {A: 0, B: L}
   supports: {A: pin, B: roller}

@@ -22,8 +22,8 @@ sensible:
   - a < x_delta_max < 0.95*b
   - L/1500 <= delta_max <= L/200
 story: >
-  A girder in a plant room carries a water tank between two columns that stand on it. A bracket for
-  a pipe applies the couple.
+  A girder in a plant room carries a water tank between two columns that stand on it. Further
+  along, a cross-beam twists against it. Neglect the weights of the girder and the cross-beam.
 beam:
   points: {A: 0, B: a, C: b, D: c, E: L}
   supports: {A: pin, E: roller}
@@ -41,5 +41,5 @@ marks: {theta_A: 9, delta_D: 2, x_delta_max: 3, delta_max: 2}
 mistakes:
   - in: C_1
     use: {M_0: 0}
-    why: The couple has no force, so its term was left out of the moment equation.
+    why: The couple was left out of the moment equation, because it is not a force.
   - {slip: negative_brackets, why: Brackets were kept where their contents are negative., misses_point: true}

@@ -19,6 +19,7 @@ sensible:
   - L/1500 <= delta_B <= L/150
 story: >
   A compressor stands on a beam, whose ends are set on springs to keep its vibration out of the floor.
+  Neglect the beam's own weight.
 beam:
   points: {A: 0, B: a, C: L}
   supports: {A: {spring: k_A}, C: {spring: k_C}}

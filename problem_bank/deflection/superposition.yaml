@@ -18,7 +18,7 @@ sensible:
   - L/1500 <= delta_mid <= L/250
   - abs(delta_C) >= 0.15*delta_mid
 story: >
-  A floor beam runs out past the wall of a warehouse, to carry a hoist over the yard.
+  A floor beam runs out past the wall of a warehouse, to carry a hoist over the yard. Neglect its own weight.
 beam:
   points: {A: 0, B: L, C: L + c}
   supports: {A: pin, B: roller}

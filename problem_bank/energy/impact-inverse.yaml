@@ -20,8 +20,8 @@ require: [L > 0, d > 0, sigma_a > 0, E > 0, W_1 > 0, h_2 >= 0, 2*W_1 < sigma_a*p
 sensible: [abs(h_1 - h_2) > 0.15*h_2]
 always: [L, d]
 statement: >
-  A counterweight slides on {{ metal | a }} rod of length {{ L }} and diameter {{ d }}, which hangs from a rigid
-  support. If its rope breaks, the weight $W$ falls from rest through a height $h$ onto a rigid collar at the
+  A counterweight $W$ slides on {{ metal | a }} rod of length {{ L }} and diameter {{ d }}, which hangs from a rigid
+  support. If its rope breaks, the counterweight falls from rest through a height $h$ onto a rigid collar at the
   foot of the rod. The stress in the rod must not exceed {{ sigma_a }}. Take $E$ = {{ E }}. Ignore the mass of
   the rod and any loss of energy{% if needs.delta %}, but include the work that the weight does as the rod stretches{% endif %}.
 figure:

@@ -62,7 +62,7 @@ solution:
           - {push: up, at: [0, 0], length: 7, label: $n W/2$}
           - {push: up, at: [64, 0], length: 7, label: $n W/2$}
           - {dimension: [[35, -7], [35, 0]], label: '$n \delta_{\mathrm{st}}$', offset: -0.1}
-  - {find: n, as: 1 + sqrt(1 + 2*h/delta_st), say: The impact factor is the positive root of this quadratic., point: Impact factor}
+  - {find: n, as: 1 + sqrt(1 + 2*h/delta_st), say: 'This is the quadratic $n^2 - 2 n - 2 h/\delta_{\mathrm{st}} = 0$, and the impact factor $n$ is its positive root.', point: Impact factor}
   - {find: delta_max, as: n*delta_st, say: '', point: Peak deflection}
   - {find: sigma_st, by: bending.flexure, with: {M: W*L/4, y: d/2}, say: 'At rest, the crate would cause a moment $W L/4$ at mid-span.', point: Static bending stress}
   - {find: sigma_max, as: n*sigma_st, say: The stress grows by the same factor as the force., point: Peak stress}

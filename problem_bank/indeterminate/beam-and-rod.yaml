@@ -48,20 +48,21 @@ solution:
           - {couple: clockwise, at: [-1, 1.2], side: left, label: $M_A$}
           - {push: up, at: [60, 0], label: $F$}
           - {dimension: [[0, -9], [60, -9]], offset: -3, label: $L$}
+          - {label: $B$, at: [60, 1.2], side: right}
           - {shape: [[83, -6], [84, -6], [84, 8], [83, 8]]}
           - {pull: up, at: [83.5, 8], label: $F$, length: 6}
           - {pull: down, at: [83.5, -6], label: $F$, length: 6}
     needs: [delta_0]
     point: Gap closes; free bodies with $F$
   - {find: f_b, as: L^3/(3*E*I), say: Each unit of $F$ lifts the end of the cantilever by, point: Lift of the beam under $F$}
-  - {find: A, as: pi*d^2/4, say: The rod has the area}
-  - {find: f_r, as: h/(A*E), say: Each unit of $F$ stretches it by, point: Stretch of the rod under $F$}
+  - {find: A_r, as: pi*d^2/4, say: The area of the rod is}
+  - {find: f_r, as: h/(A_r*E), say: Each unit of $F$ stretches it by, point: Stretch of the rod under $F$}
   - find: F
     equation: delta_0 - F*f_b = s + F*f_r
     as: (delta_0 - s)/(f_b + f_r)
     say: Compatibility. The end of the beam goes down by the gap and the stretch of the rod together.
     points: ['Compatibility, with gap and stretch', Force in the rod]
-  - {find: sigma, by: axial.direct_stress, with: {P: F}, say: '', point: Stress in the rod}
+  - {find: sigma, by: axial.direct_stress, with: {P: F, A: A_r}, say: '', point: Stress in the rod}
   - find: M_A
     equation: M_A + w*L^2/2 - F*L = 0
     balance: M_A
@@ -71,7 +72,7 @@ solution:
   - check: delta_B = -M_A*L^2/(3*E*I) - w*L^4/(24*E*I)
     say: The first moment about $B$ of the beam's $M/EI$ diagram must give the same deflection.
   - so: >
-      the rod takes only {{ 800*F/(3*w*L) | number }}% of the $3wL/8$ that a rigid prop with no gap would.
+      the rod takes {{ F | kN }}, where a rigid prop with no gap would take $3wL/8$ = {{ 3*w*L/8 | kN }}.
 ask:
   delta_0: {about: how far $B$ would go down if there were no rod, unit: mm, marks: 2}
   F: {about: the force in the rod, unit: kN, marks: 5}
