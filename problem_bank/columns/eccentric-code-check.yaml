@@ -22,8 +22,9 @@ statement: >
   A sawn timber post under a porch roof is {{ L }} long, and its section is {{ b }} by {{ h }}. It is pinned at
   both ends in every direction.{% if needs.e %} A beam rests on it {{ e }} from its centre, as the plan shows.{% endif %} For an axial
   load, the National Design Specification (NDS 2018) allows a stress of $C_P \sigma_0$, where
-  $C_P = \frac{1 + \beta}{2c} - \sqrt{\left(\frac{1 + \beta}{2c}\right)^2 - \frac{\beta}{c}}$,
-  $\beta = 0.822 E_{\mathrm{min}}/(\lambda^2 \sigma_0)$, and $\lambda$ is the effective length over the side in the plane of buckling.
+  $C_P = m - \sqrt{m^2 - \beta/c}$, $m = (1 + \beta)/(2 c)$, $\beta = \sigma_{cE}/\sigma_0$ and
+  $\sigma_{cE} = 0.822 E_{\mathrm{min}}/\lambda^2$. Here $\lambda$ is the effective length divided by the side of the section
+  in the plane of buckling.
   Take $\sigma_0$ = {{ sigma_0 }}, $E_{\mathrm{min}}$ = {{ E_min }} and $c$ = {{ c }}.{% if needs.sigma_b %} In bending alone,
   {{ sigma_b }} is allowed.{% endif %}{% if needs.e %} Ignore the deflection of the post.{% endif %}
 figure:
@@ -70,7 +71,9 @@ solution:
   - find: P_2
     equation: P_2/(A*sigma_allow) + P_2*e/(Z*sigma_b) = 1
     as: 1/(1/(A*sigma_allow) + e/(Z*sigma_b))
-    say: Each stress uses up a share of its own allowable value, and the shares add to one.
+    say: >
+      Each stress uses up a share of its own allowable value, and the shares add to one. This linear rule
+      is the question's, and only $\sigma_{\mathrm{allow}}$ comes from the code.
     points: [Each stress over its own limit, Load by interaction]
   - so: >
       {% if P_2 > P_1 %}the allowable-stress method is the more cautious, since it holds the bending stress to a limit

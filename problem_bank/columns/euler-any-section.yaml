@@ -1,12 +1,12 @@
 format: 1
 edition: 2
-title: Critical load of a prop, with a check on yielding
+title: Critical load of a column, with a check on yielding
 level: 2
 minutes: 15
 tags: [euler, any-structure]
 convert: true
 spread: 10%
-story: A length of steel props up a floor while the wall below it is rebuilt.
+story: One corner of a storage platform stands on a single column.
 column:
   material: mild-steel
   section:

@@ -35,16 +35,20 @@ solution:
   - {find: d_b, as: (64*I/pi)^(1/4), say: 'For a solid circle $I = \pi d^4/64$.', point: Diameter against buckling}
   - {find: d_Y, as: sqrt(4*P_f/(pi*sigma_Y)), say: '*Yielding.* The area $\pi d^2/4$ must carry the same load at the yield stress.', point: Diameter against yielding}
   - {find: d, greater_of: {d_b: buckling, d_Y: yielding}, point: Greater diameter taken}
-  - {check: pi^2*E/(4*L_e/d)^2 = P_f/(pi*d^2/4), when: d_b >= d_Y, say: "With $k = d/4$, Euler's stress for this rod must equal its stress under the factored load."}
+  - {check: pi^2*E/(4*L_e/d)^2 = P_f/(pi*d^2/4), when: d_b >= d_Y, say: "The radius of gyration of the rod is $d/4$. Euler's stress for that slenderness must equal the stress under the factored load."}
   - {find: A_t, by: sections.tube_area, say: The tube must not yield first. Its area is}
-  - {find: P_Y, as: sigma_Y*A_t, say: 'The load that yields it is above the factored load, so buckling sets its length.', point: Tube checked for yielding}
-  - {find: I_t, by: sections.tube_second_moment, point: Second moment of the tube}
+  - {find: P_Y, as: sigma_Y*A_t, say: It would yield under, point: Tube checked for yielding}
+  - {find: I_t, by: sections.tube_second_moment, say: 'That is more than $P_f$, so buckling sets the length. For the tube,', point: Second moment of the tube}
   - find: L_max
     equation: pi^2*E*I_t/(K*L_max)^2 = P_f
     as: pi/K*sqrt(E*I_t/P_f)
     needs: P_Y
-    say: At the greatest length, the tube's Euler load has fallen to the factored load.
+    say: These ends give $K$ = {{ K }}. At the greatest length, the tube's Euler load has fallen to the factored load.
     points: [Euler load set to the factored load, Greatest length]
+  - so: >
+      the tube can be longer than the solid rod, {% if A_t < pi*d^2/4 %}though its area is less{% else %}since it has the greater second moment{% endif %}.
+    when: L_max > L and d_b >= d_Y
+    needs: [d, L_max]
 ask:
   d: {about: the least diameter of a solid round rod, unit: mm, marks: 7}
   L_max: {about: 'the greatest length that the rod could have, if it were a tube of outer diameter {{ d_o }} and bore {{ d_i }}', unit: m, us: in, marks: 4}

@@ -8,9 +8,9 @@ materials: {metal: [mild-steel]}
 given:
   d_o: {about: outer diameter, from: 30 mm, to: 70 mm, step: 2 mm, us: {from: 1.25 in, to: 2.75 in, step: 0.125 in}}
   d_i: {about: bore, from: 0.7*d_o, to: 0.86*d_o, step: 2 mm, us: {step: 0.125 in}}
-  L: {about: length of the long specimen, from: 22*d_o, to: 34*d_o, step: 0.05 m, us: {step: 2 in}}
-  P_c: {about: load that crushes the short specimen, from: metal.crushing*area, to: 1.15*metal.crushing*area, unit: kN, digits: 3}
-  P_t: {about: load at which the long specimen fails, from: P_c/(1 + ratio^2/7500), to: P_c/(1 + ratio^2/9500), unit: kN, digits: 3}
+  L: {about: length tested, from: 22*d_o, to: 34*d_o, step: 0.05 m, us: {step: 2 in}}
+  P_c: {about: crushing load, from: metal.crushing*area, to: 1.15*metal.crushing*area, unit: kN, digits: 3}
+  P_t: {about: failure load of the long specimen, from: P_c/(1 + ratio^2/7500), to: P_c/(1 + ratio^2/9500), unit: kN, digits: 3}
   E: {about: Young's modulus, value: metal.E}
 hidden:
   area: {value: pi*(d_o^2 - d_i^2)/4}
@@ -22,7 +22,8 @@ always: [d_o, d_i]
 statement: >
   A {{ metal }} tube for scaffold props has an outer diameter of {{ d_o }} and a bore of {{ d_i }}. In a testing
   machine, a very short length of it crushes under {{ P_c }}.{% if needs.L %} A length of {{ L }}, pinned at both
-  ends, fails under {{ P_t }}. Assume that the Rankine-Gordon formula fits both tests.{% endif %}{% if needs.E %} Take $E$ = {{ E }}.{% endif %}
+  ends, fails under {{ P_t }}. Assume that both tests fit the Rankine-Gordon formula, in which the failure load is the
+  crushing load divided by $1 + a (L/k)^2$, and $k$ is the radius of gyration.{% endif %}{% if needs.E %} Take $E$ = {{ E }}.{% endif %}
 figure:
   round_column: {length: L, K: 1, outside: d_o, inside: d_i}
 solution:
@@ -33,7 +34,7 @@ solution:
   - find: a
     equation: P_t = P_c/(1 + a*slenderness^2)
     as: (P_c/P_t - 1)/slenderness^2
-    say: In the Rankine-Gordon formula $\sigma_c A$ is the crushing load, which leaves only $a$ unknown.
+    say: Put both test loads into the Rankine-Gordon formula, which leaves only $a$ unknown.
     points: [Rankine's formula for the test, Rankine's constant]
   - say: Equate the two mean stresses at a slenderness $\lambda_0$, and clear the fractions.
     show: \frac{\pi^2 E}{\lambda_0^2} = \frac{\sigma_c}{1 + a \lambda_0^2} \quad\Rightarrow\quad \pi^2 E = (\sigma_c - a \pi^2 E) \lambda_0^2
@@ -49,7 +50,7 @@ ask:
   sigma_c: {about: the crushing stress, unit: MPa, marks: 2}
   a: {about: Rankine's constant $a$ for pinned ends, marks: 4}
   L_0: {about: the length of a pinned strut of this tube for which Euler's formula and the Rankine-Gordon formula give the same load, unit: m, us: in, marks: 3}
-  P_0: {about: the load on which the two formulas agree, unit: kN, marks: 1}
+  P_0: {about: the load at the length for which Euler's formula and the Rankine-Gordon formula agree, unit: kN, marks: 1}
 mistakes:
   - {in: a, as: sigma_c/(pi^2*E), why: 'The constant was taken from theory, and not from the test.', misses_point: true}
   - {in: lambda_0, as: pi*sqrt(E/sigma_c), why: Euler's load was equated to the crushing load.}

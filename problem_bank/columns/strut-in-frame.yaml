@@ -14,7 +14,7 @@ given:
   d_i: {about: bore of the strut, from: 0.75*d_o, to: 0.88*d_o, step: 2 mm, us: {step: 0.125 in}}
   E: {about: Young's modulus, value: metal.E}
   sigma_Y: {about: yield stress, value: metal.yield_stress}
-  FS: {about: factor of safety that is required, one_of: [2, 2.5, 3]}
+  FS: {about: required factor of safety, one_of: [2, 2.5, 3]}
 symbols: {FS: '\mathrm{FS}'}
 require:
   - W > 0 and E > 0 and min(a, b, h) > 0
@@ -65,13 +65,16 @@ solution:
           - {pull: left, at: [0, 0], label: $A_x$}
           - {push: 'atan(h/a)', at: [a, -0.02*a], length: 13, label: $F$}
           - {pull: down, at: [a + b, -0.02*a], label: $W$}
+          - {at: [0.02*a, -0.02*a], label: $A$, side: below right}
+          - {at: [a, -0.02*a], label: $B$, side: below right}
+          - {at: [a + b, 0], label: $C$, side: right}
           - {dimension: [[0, 0.02*a], [a, 0.02*a]], offset: 4, label: $a$}
           - {dimension: [[a, 0.02*a], [a + b, 0.02*a]], offset: 4, label: $b$}
   - find: F
     equation: F*(h/L)*a - W*(a + b) = 0
     balance: M_A
     as: W*(a + b)*L/(h*a)
-    say: Moments about $A$, anticlockwise positive, leave out the force on that pin.
+    say: Take moments about $A$, anticlockwise positive, so that the force on that pin drops out.
     points: [Moment equation, Force in the strut]
   - {find: I, by: sections.tube_second_moment, say: The tube's second moment and area are, point: Second moment}
   - {find: A, by: sections.tube_area, say: ''}

@@ -60,7 +60,7 @@ solution:
   - {find: P_h, as: sigma_a*A_h/K_h, say: Find the pull that brings each peak to the allowable stress., point: Pull that each place allows}
   - {find: P_f, as: sigma_a*A_f/K_f, say: ''}
   - {find: P_a, lesser_of: {P_h: the hole, P_f: the pair of fillets}, point: The lesser pull governs}
-  - {so: 'the pull in service is {{ P/P_a | % }} of what the link may carry.'}
+  - {so: 'the pull in service is about {{ floor(100*P/P_a + 0.5) }}% of what the link may carry.'}
 ask:
   sigma_h: {about: the peak stress at the hole, unit: MPa, marks: 4}
   sigma_f: {about: the peak stress at the fillets, unit: MPa, marks: 4}

@@ -34,14 +34,14 @@ figure:
 solution:
   - {find: omega, as: n, unit: rad/s, say: 'In radians per second, the speed is'}
   - {find: T, by: torsion.power, unit: N*m, point: Torque from power and speed}
-  - {find: Z_p, by: torsion.solid_modulus, say: The nominal stress is $T/Z_p$ in the smaller part., point: Smaller diameter used}
+  - {find: Z_p, by: torsion.solid_modulus, say: 'The nominal stress is $T/Z_p$, where $Z_p = J/(d/2)$ is the polar modulus of the smaller part.', point: Smaller diameter used}
   - {do: concentration.fillet_factor, with: {loading: torsion, wide: D, narrow: d, radius: r}}
   - {find: tau_max, by: concentration.peak_stress, with: {sigma_nom: T/Z_p}, point: Peak shear stress}
   - {find: T_a, as: tau_a*Z_p/K, unit: N*m, say: 'It is the peak stress, not the nominal one, that may reach the limit.', point: Allowable stress divided by $K$}
   - {find: P_a, by: torsion.power, with: {T: T_a}, say: '', point: Greatest power}
   - {do: concentration.fillet_factor, with: {loading: torsion, wide: D, narrow: d, radius: r_2, find: K_2}}
   - {find: P_2, as: tau_a*Z_p*omega/K_2, say: Only the factor has changed., point: Power with the larger fillet}
-  - {so: 'the larger fillet alone lets the shaft transmit {{ (P_2 - P_a)/P_a | % }} more power.'}
+  - {so: 'the larger fillet alone lets the shaft transmit about {{ floor(100*(P_2/P_a - 1) + 0.5) }}% more power.'}
 ask:
   tau_max: {about: the peak shear stress in normal service, unit: MPa, marks: 5}
   P_a: {about: the greatest power that the shaft may transmit, unit: kW, marks: 2}

@@ -45,7 +45,7 @@ solution:
           - {couple: anticlockwise, at: [36, 0], side: right, label: $M_f$}
           - {dimension: [[0, 3], [33, 3]], label: $a$, offset: 3}
   - {find: M_f, equation: M_f - P*a/2 = 0, balance: M, as: P*a/2, say: Take moments about the cut., point: Moment at the fillets}
-  - {find: Z_f, by: sections.rectangle_modulus, with: {b: t, h: d}, say: The nominal stress is $M_f/Z_f$ in the shallow part., point: Modulus of the shallow section}
+  - {find: Z_f, by: sections.rectangle_modulus, with: {b: t, h: d}, say: 'The nominal stress is $M_f/Z_f$, where $Z_f$ is the section modulus of the shallow part.', point: Modulus of the shallow section}
   - {do: concentration.fillet_factor, with: {loading: bending, wide: D, narrow: d, radius: r}}
   - {find: sigma_f, by: concentration.peak_stress, with: {sigma_nom: M_f/Z_f}, point: Peak stress at the fillets}
   - {find: M_m, by: bending.central_moment, point: Moment at mid-span}
@@ -58,7 +58,7 @@ solution:
   - find: a_e
     equation: K*P*a_e/(2*Z_f) = sigma_m
     as: 2*Z_f*sigma_m/(K*P)
-    say: Moving the steps changes the moment at the fillets, but neither $K$ nor the stress at mid-span.
+    say: Move the fillets to $a_e$ from the supports. That changes their moment, but neither $K$ nor the stress at mid-span.
     points: [The two stresses equated, Distance to the fillets]
 ask:
   sigma_f: {about: the peak bending stress at the fillets, unit: MPa, marks: 5}

@@ -6,16 +6,16 @@ minutes: 18
 tags: [design, power, stepped]
 materials: {solid: [mild-steel, steel], tube: aluminium}
 given:
-  d: {about: diameter of AB, from: 30 mm, to: 55 mm, step: 5 mm, us: {from: 1.25 in, to: 2.25 in, step: 0.125 in}}
-  d_o: {about: outer diameter of BC, from: 1.3*d, to: 1.7*d, step: 5 mm, us: {step: 0.25 in}}
-  d_i: {about: bore of BC, from: 0.72*d_o, to: 0.88*d_o, step: 2 mm, us: {step: 0.125 in}}
-  L_1: {about: length of AB, from: 0.4 m, to: 0.8 m, step: 0.1 m, us: {from: 16 in, to: 32 in, step: 2 in}}
-  L_2: {about: length of BC, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 28 in, to: 48 in, step: 2 in}}
-  tau_1: {about: allowable shear stress in AB, from: 55 MPa, to: 80 MPa, step: 5 MPa, us: {from: 8 ksi, to: 12 ksi, step: 0.5 ksi}}
-  tau_2: {about: allowable shear stress in BC, from: 30 MPa, to: 50 MPa, step: 5 MPa, us: {from: 4.5 ksi, to: 7 ksi, step: 0.5 ksi}}
+  d: {about: diameter of $AB$, from: 30 mm, to: 55 mm, step: 5 mm, us: {from: 1.25 in, to: 2.25 in, step: 0.125 in}}
+  d_o: {about: outer diameter of $BC$, from: 1.3*d, to: 1.7*d, step: 5 mm, us: {step: 0.25 in}}
+  d_i: {about: bore of $BC$, from: 0.72*d_o, to: 0.88*d_o, step: 2 mm, us: {step: 0.125 in}}
+  L_1: {about: length of $AB$, from: 0.4 m, to: 0.8 m, step: 0.1 m, us: {from: 16 in, to: 32 in, step: 2 in}}
+  L_2: {about: length of $BC$, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 28 in, to: 48 in, step: 2 in}}
+  tau_1: {about: allowable shear stress in $AB$, from: 55 MPa, to: 80 MPa, step: 5 MPa, us: {from: 8 ksi, to: 12 ksi, step: 0.5 ksi}}
+  tau_2: {about: allowable shear stress in $BC$, from: 30 MPa, to: 50 MPa, step: 5 MPa, us: {from: 4.5 ksi, to: 7 ksi, step: 0.5 ksi}}
   phi: {about: allowable twist, from: 2 deg, to: 5 deg, step: 0.5 deg}
-  G_1: {about: shear modulus of AB, value: solid.G}
-  G_2: {about: shear modulus of BC, value: tube.G}
+  G_1: {about: shear modulus of $AB$, value: solid.G}
+  G_2: {about: shear modulus of $BC$, value: tube.G}
   N: {about: speed, one_of: [300 rpm, 360 rpm, 450 rpm, 540 rpm, 600 rpm, 720 rpm, 900 rpm, 1000 rpm]}
 symbols: {T_stress: T_\tau, T_twist: T_\phi}
 require: [d > 0, 0 < d_i < d_o, L_1 > 0, L_2 > 0, tau_1 > 0, tau_2 > 0, phi > 0, G_1 > 0, G_2 > 0, N > 0]

@@ -6,7 +6,7 @@ minutes: 18
 tags: [varying-load, diagrams]
 materials: {metal: [mild-steel, steel, aluminium]}
 given:
-  T: {about: torque at A, from: 0.4*capacity, to: 0.85*capacity, unit: N*m, digits: 2, us: {unit: kip*in}}
+  T: {about: torque at $A$, from: 0.4*capacity, to: 0.85*capacity, unit: N*m, digits: 2, us: {unit: kip*in}}
   d_o: {about: outer diameter, from: 50 mm, to: 90 mm, step: 5 mm, us: {from: 2 in, to: 3.5 in, step: 0.25 in}}
   d_i: {about: bore, from: d_o - 12 mm, to: d_o - 6 mm, step: 1 mm, us: {from: d_o - 0.5 in, to: d_o - 0.25 in, step: 0.125 in}}
   a: {about: height above the ground, from: 0.5 m, to: 1 m, step: 0.1 m, us: {from: 1.5 ft, to: 3.5 ft, step: 0.5 ft}}

@@ -6,13 +6,13 @@ minutes: 20
 tags: [gears]
 materials: {metal: [mild-steel, steel]}
 given:
-  T: {about: torque at D, from: (6 MPa)*d_2^3, to: (13 MPa)*d_2^3, step: 10 N*m, us: {from: (0.9 ksi)*d_2^3, to: (1.9 ksi)*d_2^3, step: 0.1 kip*in}}
-  d_1: {about: diameter of AB, from: 1.2*d_2, to: 1.6*d_2, step: 2 mm, us: {step: 0.125 in}}
-  L_1: {about: length of AB, from: 0.6 m, to: 1.2 m, step: 0.1 m, us: {from: 24 in, to: 48 in, step: 3 in}}
-  d_2: {about: diameter of CD, from: 22 mm, to: 36 mm, step: 2 mm, us: {from: 0.875 in, to: 1.5 in, step: 0.125 in}}
-  L_2: {about: length of CD, from: 0.5 m, to: 1 m, step: 0.1 m, us: {from: 18 in, to: 42 in, step: 3 in}}
-  r_B: {about: pitch radius of B, from: 1.5*r_C, to: 2.8*r_C, step: 10 mm, us: {step: 0.5 in}}
-  r_C: {about: pitch radius of C, from: 1.6*d_2, to: 2.6*d_2, step: 5 mm, us: {step: 0.25 in}}
+  T: {about: torque at $D$, from: (6 MPa)*d_2^3, to: (13 MPa)*d_2^3, step: 10 N*m, us: {from: (0.9 ksi)*d_2^3, to: (1.9 ksi)*d_2^3, step: 0.1 kip*in}}
+  d_1: {about: diameter of $AB$, from: 1.2*d_2, to: 1.6*d_2, step: 2 mm, us: {step: 0.125 in}}
+  L_1: {about: length of $AB$, from: 0.6 m, to: 1.2 m, step: 0.1 m, us: {from: 24 in, to: 48 in, step: 3 in}}
+  d_2: {about: diameter of $CD$, from: 22 mm, to: 36 mm, step: 2 mm, us: {from: 0.875 in, to: 1.5 in, step: 0.125 in}}
+  L_2: {about: length of $CD$, from: 0.5 m, to: 1 m, step: 0.1 m, us: {from: 18 in, to: 42 in, step: 3 in}}
+  r_B: {about: pitch radius of $B$, from: 1.5*r_C, to: 2.8*r_C, step: 10 mm, us: {step: 0.5 in}}
+  r_C: {about: pitch radius of $C$, from: 1.6*d_2, to: 2.6*d_2, step: 5 mm, us: {step: 0.25 in}}
   G: {about: shear modulus, value: metal.G}
 require: [T > 0, d_1 > 0, d_2 > 0, L_1 > 0, L_2 > 0, r_B > 0, r_C > 0, G > 0]
 sensible: ['max(tau_AB, tau_CD) <= metal.allowable_shear', phi_D <= 9 deg]
@@ -37,8 +37,8 @@ solution:
       gear_free_bodies:
         upper: {name: B, size: r_B, torques: [T_AB]}
         lower: {name: C, size: r_C, torques: [T]}
-  - {find: F, equation: T - F*r_C = 0, balance: M_C, say: Take moments about the axis of each gear., point: Tooth force}
-  - {find: T_AB, equation: T_AB - F*r_B = 0, balance: M_B, say: '', point: Torque in $AB$}
+  - {find: F, equation: T - F*r_C = 0, balance: M_C, say: Take moments about the axis of gear $C$., point: Tooth force}
+  - {find: T_AB, equation: T_AB - F*r_B = 0, balance: M_B, say: 'The same force acts on gear $B$, at its own radius.', point: Torque in $AB$}
   - {find: J_1, by: sections.circle_polar, with: {d: d_1}, say: 'For $AB$,'}
   - {find: tau_AB, by: torsion.shear_stress, with: {T: T_AB, r: d_1/2, J: J_1}, say: The stress is greatest at the surface., point: Stress in $AB$}
   - {find: J_2, by: sections.circle_polar, with: {d: d_2}, say: 'For $CD$,'}

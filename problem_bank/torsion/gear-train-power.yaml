@@ -7,10 +7,10 @@ tags: [gears, power, design]
 given:
   P: {about: power, one_of: [7.5 kW, 11 kW, 15 kW, 18.5 kW, 22 kW, 30 kW, 37 kW, 45 kW], us: {one_of: [10 hp, 15 hp, 20 hp, 25 hp, 30 hp, 40 hp, 50 hp, 60 hp]}}
   N_1: {about: speed of the motor, one_of: [720 rpm, 960 rpm, 1440 rpm], us: {one_of: [870 rpm, 1160 rpm, 1750 rpm]}}
-  z_B: {about: teeth on B, from: 18, to: 24, step: 1}
-  z_C: {about: teeth on C, from: 2*z_B, to: 3*z_B, step: 2}
-  z_D: {about: teeth on D, from: 18, to: 26, step: 1}
-  z_E: {about: teeth on E, from: 2*z_D, to: 3*z_D, step: 2}
+  z_B: {about: teeth on $B$, from: 18, to: 24, step: 1}
+  z_C: {about: teeth on $C$, from: 2*z_B, to: 3*z_B, step: 2}
+  z_D: {about: teeth on $D$, from: 18, to: 26, step: 1}
+  z_E: {about: teeth on $E$, from: 2*z_D, to: 3*z_D, step: 2}
   tau_allow: {about: allowable shear stress, from: 40 MPa, to: 60 MPa, step: 5 MPa, us: {from: 6 ksi, to: 9 ksi, step: 0.5 ksi}}
 require: [P > 0, N_1 > 0, 'min(z_B, z_C, z_D, z_E) > 0', tau_allow > 0]
 sensible: [d_1 >= 16 mm]
@@ -29,7 +29,7 @@ figure:
       - {ends: [E, F], gears: {E: z_E}}
 solution:
   - {do: torsion.angular_speed, with: {speed: N_1, find: omega_1}}
-  - {find: omega_2, by: gears.speeds, with: {z_1: z_B, z_2: z_C}, unit: rad/s, say: 'Number the shafts from the motor. At a mesh, the same number of teeth of each gear pass in a given time.', point: Speeds inversely as the teeth}
+  - {find: omega_2, by: gears.speeds, with: {z_1: z_B, z_2: z_C}, unit: rad/s, say: 'Number the shafts from the motor. At a mesh, the same number of teeth of each gear pass in a given time. This holds in any unit of speed.', point: Speeds inversely as the teeth}
   - {find: omega_3, as: omega_2*z_D/z_E, unit: rad/s, say: 'Gears $C$ and $D$ turn together, so at the second mesh'}
   - {find: N_3, as: omega_3, say: 'In revolutions a minute,', point: Output speed}
   - {find: T_1, by: torsion.power, with: {T: T_1, omega: omega_1}, unit: N*m, say: The power and speed of the motor give its torque., point: Torque of the motor}
@@ -57,7 +57,7 @@ ask:
   d_3: {about: the least diameter of $EF$, unit: mm, marks: 1, same_part: true}
 mistakes:
   - instead: {T_2: T_1, T_3: T_1}
-    why: Every shaft was given the same torque, where it is the power that is the same.
+    why: Every shaft was given the same torque, instead of the same power.
     misses_point: true
   - {use: {z_C: z_B^2/z_C, z_E: z_D^2/z_E}, why: The gear ratios were turned upside down.}
   - {in: T_1, as: 2*pi*P/omega_1, why: The speed was put in revolutions per second instead of radians per second.}

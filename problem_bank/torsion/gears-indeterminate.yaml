@@ -6,13 +6,13 @@ minutes: 25
 tags: [gears, indeterminate]
 materials: {metal: [mild-steel, steel]}
 given:
-  T: {about: torque on gear B, from: (9 MPa)*d_1^3, to: (20 MPa)*d_1^3, step: 50 N*m, us: {from: (1.3 ksi)*d_1^3, to: (2.9 ksi)*d_1^3, step: 0.5 kip*in}}
-  d_1: {about: diameter of AB, from: 36 mm, to: 56 mm, step: 2 mm, us: {from: 1.5 in, to: 2.25 in, step: 0.125 in}}
-  L_1: {about: length of AB, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 27 in, to: 48 in, step: 3 in}}
-  d_2: {about: diameter of DC, from: 0.6*d_1, to: 0.85*d_1, step: 2 mm, us: {step: 0.125 in}}
-  L_2: {about: length of DC, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 27 in, to: 48 in, step: 3 in}}
-  r_B: {about: pitch radius of B, from: 1.4*r_C, to: 2.2*r_C, step: 10 mm, us: {step: 0.5 in}}
-  r_C: {about: pitch radius of C, from: 1.8*d_2, to: 2.8*d_2, step: 5 mm, us: {step: 0.25 in}}
+  T: {about: torque on gear $B$, from: (9 MPa)*d_1^3, to: (20 MPa)*d_1^3, step: 50 N*m, us: {from: (1.3 ksi)*d_1^3, to: (2.9 ksi)*d_1^3, step: 0.5 kip*in}}
+  d_1: {about: diameter of $AB$, from: 36 mm, to: 56 mm, step: 2 mm, us: {from: 1.5 in, to: 2.25 in, step: 0.125 in}}
+  L_1: {about: length of $AB$, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 27 in, to: 48 in, step: 3 in}}
+  d_2: {about: diameter of $DC$, from: 0.6*d_1, to: 0.85*d_1, step: 2 mm, us: {step: 0.125 in}}
+  L_2: {about: length of $DC$, from: 0.7 m, to: 1.2 m, step: 0.1 m, us: {from: 27 in, to: 48 in, step: 3 in}}
+  r_B: {about: pitch radius of $B$, from: 1.4*r_C, to: 2.2*r_C, step: 10 mm, us: {step: 0.5 in}}
+  r_C: {about: pitch radius of $C$, from: 1.8*d_2, to: 2.8*d_2, step: 5 mm, us: {step: 0.25 in}}
   G: {about: shear modulus, value: metal.G}
 require: [T > 0, d_1 > 0, d_2 > 0, L_1 > 0, L_2 > 0, r_B > 0, r_C > 0, G > 0]
 sensible: ['max(tau_1, tau_2) <= metal.allowable_shear', 0.3*T <= T_A <= 0.75*T]

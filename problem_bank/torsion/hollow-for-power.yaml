@@ -25,7 +25,7 @@ figure:
   hollow_shaft_section: {outside: d_o, bore: d_i, torque: T_max}
 solution:
   - {do: torsion.angular_speed, point: Speed in radians per second}
-  - {find: T_mean, by: torsion.power, with: {T: T_mean}, unit: kN*m, say: The mean power gives the mean torque., point: Mean torque from the power}
+  - {find: T_mean, by: torsion.power, with: {T: T_mean}, say: The mean power gives the mean torque., point: Mean torque from the power}
   - say: The shaft must be strong enough for the peak.
     figure:
       drawing:
@@ -41,7 +41,7 @@ solution:
           - {at: [0, 17], label: '$T_{\mathrm{max}}$', side: left}
           - {at: [60, 0], label: time, side: right}
   - {find: T_max, as: (1 + e)*T_mean, say: '', point: Peak torque}
-  - say: The stress is greatest at the outer surface. With $d_i = k d_o$, the only unknown in it is $d_o$.
+  - say: The stress is greatest at the outer surface. Put $d_i = k d_o$, so that $d_o$ is the only unknown.
     show: J = \frac{\pi d_o^4 (1 - k^4)}{32}, \qquad \tau = \frac{T (d_o/2)}{J} = \frac{16 T}{\pi d_o^3 (1 - k^4)}
     point: $J$ in terms of one diameter
   - {find: d_o, by: torsion.hollow_stress, with: {T: T_max, tau: tau_allow}, say: Set this to its limit under the peak torque., points: [Limit reached at the peak torque, Outer diameter]}

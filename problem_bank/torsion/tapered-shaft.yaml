@@ -6,8 +6,8 @@ minutes: 15
 materials: {metal: [mild-steel, steel, stainless-steel, titanium]}
 given:
   T: {about: torque, from: 0.09*metal.allowable_shear*d_B^3, to: 0.18*metal.allowable_shear*d_B^3, unit: N*m, digits: 2, us: {unit: kip*in}}
-  d_A: {about: diameter at A, from: 1.5*d_B, to: 2.2*d_B, step: 5 mm, us: {step: 0.25 in}}
-  d_B: {about: diameter at B, from: 24 mm, to: 50 mm, step: 2 mm, us: {from: 1 in, to: 2 in, step: 0.125 in}}
+  d_A: {about: diameter at $A$, from: 1.5*d_B, to: 2.2*d_B, step: 5 mm, us: {step: 0.25 in}}
+  d_B: {about: diameter at $B$, from: 24 mm, to: 50 mm, step: 2 mm, us: {from: 1 in, to: 2 in, step: 0.125 in}}
   L: {about: length, from: 0.6 m, to: 1.5 m, step: 0.1 m, us: {from: 24 in, to: 60 in, step: 3 in}}
   G: {about: shear modulus, value: metal.G}
 require: [T > 0, d_A > d_B > 0, L > 0, G > 0]

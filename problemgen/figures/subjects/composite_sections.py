@@ -48,8 +48,8 @@ def bonded_stresses(v: View, core: Expr, outside: Expr, stresses: tuple[Expr, Ex
     outer = 14
     inner = outer * v.value(core) / v.value(outside)
     a, b, c = (20 * v.value(each) / max(map(v.value, stresses)) for each in stresses)
-    s.circle((0, 0), outer, BODY)
-    s.circle((0, 0), inner, DARK)
+    s.circle((0, 0), outer, DARK)
+    s.circle((0, 0), inner, BODY)
     s.polygon([(0, 0), (outer, 0), (outer, c), (inner, b), (inner, a)], WHITE)
     s.line((0, 0), (inner, b), (inner, 0), width=THIN, dashes=DASHED)
     s.dot((0, 0))
