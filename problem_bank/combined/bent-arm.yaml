@@ -51,7 +51,7 @@ solution:
   - {find: Q, by: combined.semicircle_first_moment, say: 'A shear force gives $VQ/(Id)$ on the diameter perpendicular to it, and nothing where it meets the surface head on. For half the circle'}
   - find: tau_H
     as: tau_T + V_z*Q/(I*d)
-    say: Only $V_z$ counts at $H$, where a positive torque acts along $+z$.
+    say: Only $V_z$ counts at $H$, where a positive torque gives a stress along $+z$.
     point: Both shear stresses at $H$
   - find: sigma_K
     as: sigma_N + M_y*(d/2)/I
@@ -59,7 +59,7 @@ solution:
     points: [Only $M_y$ bends at $K$, Normal stress at $K$]
   - find: tau_K
     as: V_y*Q/(I*d) - tau_T
-    say: Only $V_y$ counts at $K$, where a positive torque acts along $-y$.
+    say: Only $V_y$ counts at $K$, where a positive torque gives a stress along $-y$.
     points: [Senses of the two shears, Shear stress at $K$]
   - say: The surface is free, so each point is in plane stress. Seen from outside, the elements are these.
     figure:

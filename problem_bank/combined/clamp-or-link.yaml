@@ -15,7 +15,7 @@ us_working: lbf-in
 statement: >
   A forged steel clamp is tightened until the work pushes on each jaw with a force
   {% if needs.P %}of {{ P }}{% else %}$P${% endif %}. The line of the forces is {{ a }} from the inner face of the straight back
-  of the clamp, whose section at $X$–$X$ is shown with that face at the bottom.
+  of the clamp, whose section at $X\text{-}X$ is shown with that face at the bottom.
   {% if needs.P %}Take tension as positive.{% endif %}
 section:
   N: P

@@ -7,9 +7,9 @@ tags: [three-dimensional, statics]
 working: N-m
 us_working: lbf-ft
 given:
-  a: {about: length of AB, from: 0.6 m, to: 1.4 m, step: 0.1 m, us: {from: 2 ft, to: 4.5 ft, step: 0.5 ft}}
-  b: {about: length of BC, from: 0.5 m, to: 1.2 m, step: 0.1 m, us: {from: 1.5 ft, to: 4 ft, step: 0.5 ft}}
-  c: {about: length of CD, from: 0.4 m, to: 0.9 m, step: 0.1 m, us: {from: 1.5 ft, to: 3 ft, step: 0.5 ft}}
+  a: {about: length of $AB$, from: 0.6 m, to: 1.4 m, step: 0.1 m, us: {from: 2 ft, to: 4.5 ft, step: 0.5 ft}}
+  b: {about: length of $BC$, from: 0.5 m, to: 1.2 m, step: 0.1 m, us: {from: 1.5 ft, to: 4 ft, step: 0.5 ft}}
+  c: {about: length of $CD$, from: 0.4 m, to: 0.9 m, step: 0.1 m, us: {from: 1.5 ft, to: 3 ft, step: 0.5 ft}}
   w: {about: weight per unit length, from: 100 N/m, to: 180 N/m, step: 10 N/m, us: {from: 7 lbf/ft, to: 12 lbf/ft, step: 1 lbf/ft}}
   F_x: {about: force, from: 150 N, to: 500 N, step: 10 N, either_sign: true, us: {from: 30 lbf, to: 110 lbf, step: 5 lbf}}
   F_z: {about: force, from: 150 N, to: 500 N, step: 10 N, either_sign: true, us: {from: 30 lbf, to: 110 lbf, step: 5 lbf}}

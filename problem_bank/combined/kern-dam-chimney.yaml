@@ -56,7 +56,7 @@ solution:
     say: >
       A thrust $W$ at a distance $e$ from the centre gives $-W/A + We/Z$ at the far edge. This reaches zero when
       $e = Z/A$, and the ring is alike in every direction, so the kern is a circle of that radius.
-    points: [Far edge at zero stress, Offset as modulus over area, Radius of the kern]
+    points: [Far edge at zero stress, Greatest offset is $Z/A$, Radius of the kern]
   - {check: (d_o^2 + d_i^2)/(8*d_o) = k, say: The formula for the kern of a ring agrees.}
   - {find: e, as: M/W, say: The weight and the wind together make a thrust that crosses the base off centre.}
   - say: It lies {% if e <= k %}inside the kern, so the whole base is in compression{% else %}outside the kern, so the windward edge would crack{% endif %}.
@@ -67,12 +67,14 @@ solution:
     equation: (p*d_o*h_max^2/2)/(gamma*A*h_max) = k
     as: 2*gamma*A*k/(p*d_o)
     say: The moment grows as the square of the height, and the weight only as the height. At the limit their ratio reaches the edge of the kern.
-    points: [Moment and weight by height, Thrust at the edge of the kern, Greatest height]
+    points: [How moment and weight grow, Thrust at the edge of the kern, Greatest height]
+  - check: (p*d_o*h_max^2/2)/Z = gamma*h_max
+    say: At this height the bending stress must just cancel the stress from the weight.
 ask:
-  sigma_w: {about: the stress at the windward edge of the base, unit: kPa, us: psi, marks: 4, sense: [tensile, compressive]}
-  sigma_l: {about: the stress at the leeward edge of the base, unit: kPa, us: psi, marks: 1, same_part: true, sense: [tensile, compressive]}
+  sigma_w: {about: the base stress at the windward edge, unit: kPa, us: psi, marks: 4, sense: [tensile, compressive]}
+  sigma_l: {about: the base stress at the leeward edge, unit: kPa, us: psi, marks: 1, same_part: true, sense: [tensile, compressive]}
   k: {about: 'the radius of the kern, within which a thrust causes no tension', unit: m, marks: 3}
-  h_max: {about: the greatest height to which it could be built with no tension at the base, unit: m, marks: 3}
+  h_max: {about: the greatest height to which the chimney could be built with no tension at the base, unit: m, marks: 3}
 mistakes:
   - {in: k, as: d_o/2, why: 'The thrust was allowed to reach the edge, which guards against overturning but not against tension.', misses_point: true}
   - {in: k, as: d_o/8, why: The kern of a solid circle was used.}

@@ -11,7 +11,7 @@ given:
   h: {about: thickness, from: 0.4*b, to: 0.6*b, step: 5 mm, us: {step: 0.25 in}}
   L: {about: height above the section, from: 0.8*b, to: 1.3*b, step: 10 mm, us: {step: 0.5 in}}
   e: {about: offset of the thrust, from: 0.22*b, to: 0.36*b, step: 5 mm, us: {step: 0.25 in}}
-  x_H: {about: offset of H, from: 0.12*b, to: 0.3*b, step: 5 mm, us: {step: 0.25 in}}
+  x_H: {about: offset of $H$, from: 0.12*b, to: 0.3*b, step: 5 mm, us: {step: 0.25 in}}
   P: {about: thrust, from: 0.04*squash, to: 0.09*squash, unit: kN, digits: 2}
   F_x: {about: force, from: 0.035*squash, to: 0.065*squash, unit: kN, digits: 2, either_sign: true}
   F_z: {about: force, from: 0.01*squash, to: 0.025*squash, unit: kN, digits: 2, either_sign: true}
@@ -60,7 +60,9 @@ solution:
     points: [Sense of each bending stress, Normal stress at $H$]
   - find: Q
     as: h*(b/2 - x_H)*(b/2 + x_H)/2
-    say: $V_z$ meets the face at $H$ head on, and gives no stress there. For $V_x$, take the first moment of the dark area beyond $H$.
+    say: >
+      $V_z$ meets the face at $H$ head on, and gives no stress there. For $V_x$, take the first moment of the dark area
+      beyond $H$, which is $b/2 - x_H$ wide and has its centroid at $(b/2 + x_H)/2$.
     points: [Only $V_x$ shears at $H$, First moment beyond $H$]
   - {find: tau_H, by: bending.shear_stress, with: {V: V_x, I: I_z, b: h}, say: The stress acts the way that $V_x$ does., point: Shear stress at $H$}
   - say: The face is free, so $H$ is in plane stress.

@@ -13,7 +13,7 @@ given:
   W: {about: weight of the pulley, from: (3.5 kPa)*D^2, to: (5.5 kPa)*D^2, step: 0.1 kN, us: {step: 10 lbf}}
   sigma_Y: {about: yield stress, value: metal.yield_stress}
   n: {about: factor of safety, one_of: [2, 2.5, 3, 3.5]}
-  d_0: {about: diameter of the stock shaft, from: 1.04*needed, to: 1.3*needed, step: 5 mm, us: {step: 0.25 in}}
+  d_0: {about: chosen diameter, from: 1.04*needed, to: 1.3*needed, step: 5 mm, us: {step: 0.25 in}}
 hidden:
   needed: {about: diameter for the greatest shear stress, value: cbrt(32*n*sqrt(a^2*((F_1 + F_2)^2 + W^2) + ((F_1 - F_2)*D/2)^2)/(pi*sigma_Y))}
 symbols: {M_safe: 'M_{\mathrm{safe}}'}
@@ -65,8 +65,8 @@ solution:
     by: combined.shaft_shear
     with: {tau_max: sigma_a/2, d: d_1}
     say: >
-      The greatest shear stress is $\sqrt{(\sigma/2)^2 + \tau^2}$. Tresca's theory holds it to its
-      value in that tensile test, which is $\sigma_a/2$.
+      The greatest shear stress is $\sqrt{(\sigma/2)^2 + \tau^2}$. Tresca's theory holds it to the
+      greatest shear stress in simple tension, which is $\sigma_a/2$.
     points: [Greatest shear from both stresses, Limit of half the tensile stress, Diameter by Tresca]
   - find: d_2
     by: combined.shaft_von_mises
@@ -77,7 +77,7 @@ solution:
   - find: T_e
     by: torsion.solid_stress
     with: {tau: sigma_a/2, d: d_0, T: T_e}
-    say: Bending and torsion give the same greatest shear stress as a torque $T_e = \sqrt{M^2 + T^2}$ alone. Find the most that it can be for the stock shaft.
+    say: Bending and torsion give the same greatest shear stress as a torque $T_e = \sqrt{M^2 + T^2}$ alone. Find the most that it can be for the diameter $d_0$.
     point: Equivalent torque at the limit
   - {find: M_safe, as: sqrt(T_e^2 - T^2), say: What the real torque leaves of this is free for bending., point: Safe bending moment}
 ask:

@@ -24,7 +24,7 @@ statement: >
   A road sign {{ b }} wide and {{ h }} high weighs {{ W }}. It is fixed to one side of {{ metal | a }} pole
   of outer diameter {{ d_o }} and bore {{ d_i }}. Its centre is {{ e }} from the axis of the pole, and {{ L }}
   above the section through $H$ and $K$. The wind blows along $-z$, straight at the sign, with a pressure of
-  {{ p }}. $H$ faces the wind and $K$ is on the side of the sign, both on the outer surface. Ignore the
+  {{ p }}. On the outer surface of the pole, $H$ faces the wind and $K$ faces along $+x$, as shown. Ignore the
   weight of the pole and the wind on it. Tension is positive, and so is a shear stress that acts along
   $+x$ or $+z$ on a face whose outward normal is $+y$.
 figure:
@@ -54,7 +54,7 @@ solution:
   - find: tau_H
     by: torsion.shear_stress
     with: {r: d_o/2, J: 2*I}
-    say: The shear force meets the surface head on at $H$, and gives no stress there. The torque acts along $+x$, with $J = 2I$.
+    say: The shear force meets the surface head on at $H$, and gives no stress there. The torque gives a stress along $+x$, with $J = 2I$.
     point: Torsional shear alone at $H$
   - find: sigma_K
     as: N/A + M_z*(d_o/2)/I
@@ -62,7 +62,7 @@ solution:
     point: Normal stress at $K$
   - {find: Q, by: combined.half_ring_first_moment, say: 'The stress from the shear force is greatest at $K$. For half the ring'}
   - {find: tau_V, by: bending.shear_stress, with: {V: V_z, b: d_o - d_i}, say: The neutral axis crosses both walls., points: [Both walls as the width, Stress from the shear force]}
-  - {find: tau_K, as: tau_V - tau_H, say: 'At $K$ the torque also acts along $-z$, so the two add in size.', point: Shear stresses added at $K$}
+  - {find: tau_K, as: tau_V - tau_H, say: 'The torque gives as much stress at $K$ as at $H$, but along $-z$, so the two add in size.', point: Shear stresses added at $K$}
   - say: Seen from outside, the two elements are these.
     figure:
       surface_elements:
@@ -72,7 +72,7 @@ solution:
     needs: [sigma_H, sigma_K]
   - {find: sigma_1, as: sigma_H/2 + sqrt((sigma_H/2)^2 + tau_H^2), say: "At $H$, add the radius of Mohr's circle to its centre.", point: Principal stress at $H$}
   - {find: tau_max, by: stress.mohr_radius, with: {sigma_x: sigma_K, sigma_y: 0, tau_xy: tau_K}, say: "At $K$, Mohr's circle reaches across zero, so its radius is the greatest shear stress on any plane.", points: [Radius of Mohr's circle, Greatest shear at $K$]}
-  - so: 'the pole is worked harder at $H$, where the greatest shear stress is {{ sigma_1 - sigma_H/2 }}.'
+  - so: 'the pole is worked harder at $H$, where the greatest shear stress is $\sigma_1 - \sigma_H/2$ = {{ sigma_1 - sigma_H/2 }}.'
     when: sigma_1 - sigma_H/2 > tau_max
     needs: tau_max
 ask:

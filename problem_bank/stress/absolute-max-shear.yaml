@@ -21,7 +21,8 @@ sensible:
 statement: >
   At a point on the unloaded outer surface of {{ metal | a }} valve body, $\sigma_x$ = {{ sigma_x }},
   $\sigma_y$ = {{ sigma_y }} and $\tau_{xy}$ = {{ tau_xy }}, as shown. The $z$ axis is normal to the surface,
-  and tension is positive.{% if needs.sigma_Y %} The steel yields at {{ sigma_Y }} in a tensile test.{% endif %}
+  and tension is positive.{% if asks.sigma_1 or asks.sigma_2 %} The principal stresses in the $xy$ plane are
+  $\sigma_1 \ge \sigma_2$.{% endif %}{% if needs.sigma_Y %} The steel yields at {{ sigma_Y }} in a tensile test.{% endif %}
 figure:
   stress_element: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
 convention: tension is positive
@@ -49,8 +50,8 @@ solution:
     points: ['Three circles, with values labelled', Greatest shear marked]
 ask:
   tau_max: {about: the greatest shear stress in the $xy$ plane, unit: MPa, marks: 2}
-  sigma_1: {about: the algebraically greater principal stress in the $xy$ plane, unit: MPa, marks: 1, sense: [tensile, compressive]}
-  sigma_2: {about: the algebraically lesser principal stress in the $xy$ plane, unit: MPa, marks: 1, same_part: true, sense: [tensile, compressive]}
+  sigma_1: {about: the greater principal stress $\sigma_1$, unit: MPa, marks: 1, sense: [tensile, compressive]}
+  sigma_2: {about: the lesser principal stress $\sigma_2$, unit: MPa, marks: 1, same_part: true, sense: [tensile, compressive]}
   tau_abs: {about: the absolute maximum shear stress at the point, unit: MPa, marks: 3}
   FS: {about: the factor of safety against yielding by the maximum shear stress (Tresca) theory, marks: 2}
   circles: {sketch: 'Draw the three Mohr''s circles for the point, and mark the absolute maximum shear stress', marks: 2}

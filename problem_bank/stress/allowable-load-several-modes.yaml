@@ -43,9 +43,15 @@ solution:
   - {find: V, as: tau_a*(pi*d^2/4), say: Each can carry}
   - {find: P_shear, equation: 2*V - P_shear = 0, balance: F, say: '', point: Load for shear}
   - find: t_b
-    as: min(t, 2*t_L)
-    say: The whole pull bears on the tie, and again on the two lugs together. The thinner is the more stressed, and here that is {% if t <= 2*t_L %}the tie{% else %}the pair of lugs{% endif %}.
-    point: Tie compared with both lugs
+    when: t <= 2*t_L
+    as: t
+    say: The whole pull bears on the tie, and again on the two lugs, which together are {{ 2*t_L }} thick. The tie is no thicker, so it governs.
+    point: &compared Tie compared with both lugs
+  - find: t_b
+    when: t > 2*t_L
+    as: 2*t_L
+    say: The whole pull bears on the tie, which is {{ t }} thick, and again on the two lugs. Together the lugs are thinner, so they govern.
+    point: *compared
   - say: The bearing stress acts on the projected area of the hole.
     figure: {bearing_face: {load: P_bear, diameter: d, thickness: t_b, stress: sigma_b}}
     for: P_bear

@@ -23,14 +23,14 @@ sensible:
 always: [m, d, b, t]
 statement: >
   Two steel plates in the tie of a roof truss, each {{ b }} wide and {{ t }} thick, are lapped and joined by
-  three rows of {{ m }}, {{ m + 1 }} and {{ m }} bolts. The bolts have a diameter of {{ d }}{% if needs.d_h %}, in holes of
+  {{ 3*m + 1 }} bolts, in rows of {{ m }}, {{ m + 1 }} and {{ m }}. The bolts have a diameter of {{ d }}{% if needs.d_h %}, in holes of
   {{ d_h }}{% endif %}.{% if needs.P %} The tie carries a pull of {{ P }}.{% endif %} Assume that the bolts share the load
   equally, and ignore friction, bending and tearing at the ends of the plates.{% if needs.tau_a %} The allowable stresses are
   {{ tau_a }} for the bolts in shear, {{ sigma_ba }} in bearing and {{ sigma_ta }} for the plates in tension.{% endif %}
 figure:
   lap_joint: {outer: m, width: b, thickness: t, load: P}
 solution:
-  - {find: n, as: 3*m + 1, say: The number of bolts is}
+  - {find: n, as: m + (m + 1) + m, say: Count the bolts in the three rows.}
   - say: One plate bears on each end of a bolt, so every bolt has one shear plane, and carries an equal share of the pull.
     figure: {parted_pin: {load: P/n, shear: P/n}}
     point: 'Equal shares, in single shear'

@@ -25,9 +25,13 @@ figure:
   element_with_unknown: {sigma_x: sigma_x, tau_xy: tau_xy, unknown: sigma_y}
 convention: tension is positive
 solution:
-  - say: The principal stress is the centre of Mohr's circle plus its radius, and both hold the unknown. Put the root on its own, and square.
+  - say: The principal stress is the centre of Mohr's circle plus its radius, and both hold the unknown.
+    equation: sigma_1 = (sigma_x + sigma_y)/2 + sqrt(((sigma_x - sigma_y)/2)^2 + tau_xy^2)
+    point: Equation for the principal stress
+    for: sigma_y
+  - say: Put the root on its own, and square.
     equation: (sigma_1 - (sigma_x + sigma_y)/2)^2 = ((sigma_x - sigma_y)/2)^2 + tau_xy^2
-    points: [Equation for the principal stress, Root isolated and squared]
+    point: Root isolated and squared
   - find: sigma_y
     equation: (sigma_1 - sigma_x)*(sigma_1 - sigma_y) = tau_xy^2
     as: sigma_1 - tau_xy^2/(sigma_1 - sigma_x)

@@ -58,7 +58,7 @@ solution:
   - {find: tau_B, by: connections.pin_shear, with: {V: F, d: d_B}, say: '', point: Shear stress at $B$}
   - {find: A_x, equation: A_x - F*cos(theta) = 0, balance: F_x, say: Go back to the boom for the reaction at $A$.}
   - {find: A_y, equation: A_y + F*sin(theta) - W = 0, balance: F_y, say: '', point: Both components at $A$}
-  - {find: R_A, as: sqrt(A_x^2 + A_y^2), say: 'A round pin is sheared by the resultant, whatever its direction.', point: Resultant force on the pin}
+  - {find: R_A, as: sqrt(A_x^2 + A_y^2), say: '{% if A_y < 0 %}The minus sign shows that the bracket holds the boom down. {% endif %}A round pin is sheared by the resultant, whatever its direction.', point: Resultant force on the pin}
   - say: The boom bears on the middle of this pin and a cheek on each end, so it is in double shear.
     figure: {parted_pin: {load: R_A, shear: V, planes: 2}}
     point: Two shear planes at $A$

@@ -22,7 +22,7 @@ sensible:
 always: [d, D, h]
 statement: >
   The head of a prop is a steel bar of diameter {{ d }}, turned in one piece with a collar of diameter {{ D }} and
-  depth {{ h }}. The bar passes through the cap of a tube{% if needs.d_h %}, by a hole of diameter {{ d_h }}{% endif %}, and the collar
+  depth {{ h }}. The bar passes through the cap of a tube{% if needs.d_h %}, whose hole has a diameter of {{ d_h }}{% endif %}, and the collar
   rests on the cap.{% if needs.t %} The hole is punched: the cap is {{ t }} thick, and its steel shears at {{ tau_u }}.{% endif %}{% if needs.P %}
   The prop carries {{ P }}.{% endif %}{% if needs.q %} It stands on a square footing, on soil that may carry {{ q }}. Ignore
   the weights of the prop and the footing.{% endif %} Work with average stresses.
@@ -36,7 +36,7 @@ solution:
   - {find: A_s, by: connections.punching_area, with: {d: d_h}, say: '', point: Area sheared}
   - {find: F, equation: tau_u*A_s - F = 0, balance: F_y, say: The plug comes out when this surface reaches the ultimate stress., point: Punching force}
   - {find: sigma_p, by: axial.direct_stress, with: {P: F, A: pi*d_h^2/4}, say: The punch carries this force on its own cross-section., point: Stress in the punch}
-  - {so: 'the punch needs a harder steel than the cap, since it carries more than the stress that shears the cap.', when: sigma_p > tau_u, needs: sigma_p}
+  - {so: 'the punch carries $4t/d_h$ times the stress that shears the cap, and its strength limits how small a hole it can make.', needs: sigma_p}
   - say: The bar would push through its collar in the same way, on a cylinder of the bar's own diameter.
     figure: {sheared_plug: {load: P, diameter: d, depth: h, stress: tau, in_bar: true}}
     point: Cylinder at the bar's diameter

@@ -33,7 +33,8 @@ statement: >
   A rosette is bonded to the free surface of {{ metal | a }} suspension arm. Gauge $a$ lies along $x$, and gauges
   $b$ and $c$ are at {{ theta_b }} and {{ theta_c }} anticlockwise from it. Under load they read
   $\varepsilon_a$ = {{ eps_a }}, $\varepsilon_b$ = {{ eps_b }} and $\varepsilon_c$ = {{ eps_c }}, where $1\;\mu\varepsilon$ is a strain
-  of $10^{-6}$. Take {% if needs.E %}$E$ = {{ E }}, $\nu$ = {{ nu }} and {% endif %}extension as positive.
+  of $10^{-6}$. Take {% if needs.E %}$E$ = {{ E }}, $\nu$ = {{ nu }} and {% endif %}extension as positive. {% if needs.R %}The principal values wanted are those
+  in the plane of the surface.{% endif %}
 figure:
   rosette: {angles: [theta_b, theta_c]}
 convention: extension and tension are positive
@@ -48,11 +49,12 @@ solution:
       - \varepsilon_c = {{ cos(theta_c)^2 | number }}\, \varepsilon_x + {{ sin(theta_c)^2 | number }}\, \varepsilon_y {% if sin(2*theta_c) < 0 %}-{% else %}+{% endif %} {{ abs(sin(2*theta_c))/2 | number }}\, \gamma_{xy}
     when: &mirrored abs(cos(2*theta_b) - cos(2*theta_c)) < 0.000000001
     needs: eps_x
+    for: [gamma_xy, eps_y]
     point: &both Equations for the other gauges
   - find: gamma_xy
     when: *mirrored
-    as: (eps_b - eps_c)/(sin(theta_b)*cos(theta_b) - sin(theta_c)*cos(theta_c))
-    say: They differ only in the last term, so subtract one from the other.
+    as: (eps_b - eps_c)/sin(2*theta_b)
+    say: They differ only in the sign of the last term. Subtracting leaves twice that term, which is $\gamma_{xy} \sin 2\theta_b$.
     point: &shear 'Shear strain, with its sign'
   - find: k_b
     when: &other abs(cos(2*theta_b) - cos(2*theta_c)) >= 0.000000001
@@ -60,7 +62,8 @@ solution:
     say: For each other gauge, take the known term across and divide by $\sin^2\theta$. That leaves $\varepsilon_y + \gamma_{xy} \cot\theta = k$, where
   - {find: k_c, when: *other, as: (eps_c - eps_x*cos(theta_c)^2)/sin(theta_c)^2, say: '', point: *both}
   - {find: gamma_xy, when: *other, as: (k_b - k_c)/(cos(theta_b)/sin(theta_b) - cos(theta_c)/sin(theta_c)), say: Subtract one equation from the other., point: *shear}
-  - {find: eps_y, as: (eps_b - eps_x*cos(theta_b)^2 - gamma_xy*sin(theta_b)*cos(theta_b))/sin(theta_b)^2, say: Go back to gauge $b$., point: Strain along $y$}
+  - {find: eps_y, when: *mirrored, as: ((eps_b + eps_c)/2 - eps_x*cos(theta_b)^2)/sin(theta_b)^2, say: The mean of the two equations has no shear strain in it., point: &along Strain along $y$}
+  - {find: eps_y, when: *other, as: (eps_b - eps_x*cos(theta_b)^2 - gamma_xy*sin(theta_b)*cos(theta_b))/sin(theta_b)^2, say: Go back to gauge $b$., point: *along}
   - {do: strain.principal_strains}
   - check: eps_avg + R*cos(2*(theta_c - theta_p)) = eps_c
     when: abs(eps_c) > 0.000000001
@@ -75,11 +78,11 @@ solution:
 ask:
   gamma_xy: {about: 'the engineering shear strain $\gamma_{xy}$', unit: microstrain, marks: 3}
   eps_y: {about: the normal strain $\varepsilon_y$, unit: microstrain, marks: 1, same_part: true}
-  eps_1: {about: the greater principal strain in the surface, unit: microstrain, marks: 3}
-  eps_2: {about: the lesser principal strain in the surface, unit: microstrain, marks: 1, same_part: true}
+  eps_1: {about: the greater principal strain $\varepsilon_1$, unit: microstrain, marks: 3}
+  eps_2: {about: the lesser principal strain $\varepsilon_2$, unit: microstrain, marks: 1, same_part: true}
   theta_p: {about: 'the angle $\theta_p$ anticlockwise from $x$ to the greater principal strain, between $0^{\circ}$ and $180^{\circ}$', unit: deg, period: 180 deg, marks: 2}
-  sigma_1: {about: the greater principal stress in the surface, unit: MPa, marks: 2, sense: [tensile, compressive]}
-  sigma_2: {about: the lesser principal stress in the surface, unit: MPa, marks: 1, same_part: true, sense: [tensile, compressive]}
+  sigma_1: {about: the greater principal stress $\sigma_1$, unit: MPa, marks: 2, sense: [tensile, compressive]}
+  sigma_2: {about: the lesser principal stress $\sigma_2$, unit: MPa, marks: 1, same_part: true, sense: [tensile, compressive]}
 mistakes:
   - {instead: {gamma_xy: 2*eps_b - eps_a - eps_c, eps_y: eps_c}, when: theta_b != 45 deg or theta_c != 90 deg, why: 'The formulas for a $45^{\circ}$ rosette were used.', misses_point: true}
   - {in: R, use: {gamma_xy: 2*gamma_xy}, why: The shear strain was not halved for the radius.}

@@ -7,10 +7,10 @@ tags: [strain]
 given:
   a: {about: width, from: 400 mm, to: 800 mm, step: 50 mm, us: {from: 16 in, to: 32 in, step: 2 in}}
   b: {about: height, from: 0.55*a, to: 0.85*a, step: 50 mm, us: {step: 2 in}}
-  u_B: {about: movement along $x$, from: 0.001*a, to: 0.0025*a, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
-  v_B: {about: movement along $y$, from: 0.001*a, to: 0.0025*a, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
-  u_D: {about: movement along $x$, from: 0.001*b, to: 0.003*b, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
-  v_D: {about: movement along $y$, from: 0.001*b, to: 0.0025*b, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
+  u_B: {about: movement of $B$ along $x$, from: 0.001*a, to: 0.0025*a, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
+  v_B: {about: movement of $B$ along $y$, from: 0.001*a, to: 0.0025*a, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
+  u_D: {about: movement of $D$ along $x$, from: 0.001*b, to: 0.003*b, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
+  v_D: {about: movement of $D$ along $y$, from: 0.001*b, to: 0.0025*b, step: 0.1 mm, either_sign: true, us: {step: 0.005 in}}
 symbols: {eps_AC: '\varepsilon_{AC}'}
 require: [a > 0, b > 0, 'max(abs(u_B), abs(v_B)) < 0.05*a', 'max(abs(u_D), abs(v_D)) < 0.05*b']
 sensible:   # so that exact geometry gives the same answers, well within the tolerance
@@ -43,7 +43,7 @@ solution:
   - {find: u_C, as: u_B + u_D, say: 'Opposite sides stay parallel, so $C$ moves by the sum of the movements of $B$ and $D$.'}
   - {find: v_C, as: v_B + v_D, say: '', point: Movement of $C$}
   - {find: L, as: sqrt(a^2 + b^2), say: The diagonal has the length}
-  - {find: delta, as: (u_C*a + v_C*b)/L, say: 'It grows by the part of that movement which lies along it. Its direction cosines are $a/L$ and $b/L$.', point: Change of length of $AC$}
+  - {find: delta, as: (u_C*a + v_C*b)/L, say: 'Its length changes by the part of the movement of $C$ that lies along it. Its direction cosines are $a/L$ and $b/L$.', point: Change of length of $AC$}
   - {find: eps_AC, by: axial.strain, say: '', point: Strain along $AC$}
   - check: (eps_x*a^2 + eps_y*b^2 + gamma_xy*a*b)/L^2 = eps_AC
     when: abs(eps_AC) > 0.000000001

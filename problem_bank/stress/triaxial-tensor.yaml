@@ -38,10 +38,18 @@ solution:
     as: sigma_x*sigma_y*sigma_z + 2*tau_xy*tau_yz*tau_zx - sigma_x*tau_yz^2 - sigma_y*tau_zx^2 - sigma_z*tau_xy^2
     say: The third is its determinant.
     points: [Determinant expanded, Third invariant]
+  - say: Put the invariants into the cubic.
+    show:
+      - >-
+        \sigma^3 {% if I_1 < 0 %}+{% else %}-{% endif %} {{ abs(I_1) | number }}\, \sigma^2
+        {% if I_2 < 0 %}-{% else %}+{% endif %} {{ abs(I_2) | number }}\, \sigma
+        {% if I_3 < 0 %}+{% else %}-{% endif %} {{ abs(I_3) | number }} = 0
+    for: r
+    needs: [I_1, I_2, I_3]
   - find: r
     as: 2/3*sqrt(I_1^2 - 3*I_2)
     say: >
-      The cubic has three real roots, which a calculator's solver will find. By hand, put $\sigma = I_1/3 + r \cos\phi$,
+      It has three real roots, which a calculator's solver will find. By hand, put $\sigma = I_1/3 + r \cos\phi$,
       and choose $r$ so that the cubic becomes $4\cos^3\phi - 3\cos\phi = c$. The left side is $\cos 3\phi$.
   - {find: c, as: 4*(2*I_1^3 - 9*I_1*I_2 + 27*I_3)/(27*r^3), say: '', point: A method for the cubic}
   - {find: phi, when: abs(c) < 1, as: acos(c)/3, unit: deg, say: ''}

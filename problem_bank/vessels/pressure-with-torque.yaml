@@ -22,14 +22,15 @@ statement: >
   both ends and pumped up to a gauge pressure of {{ p }}. The rig then applies a torque of {{ T }} and an axial
   {% if P < 0 %}thrust{% else %}pull{% endif %} of {{ abs(P) }}. $H$ is on the outer surface, far from the caps, with $x$ along the tube and $y$
   around it. Use thin-cylinder theory on the internal diameter for the pressure, and the exact section
-  for the other loads. Take tension as positive.
+  for the other loads. Take tension as positive.{% if asks.sigma_1 or asks.sigma_2 %} The principal stresses at $H$ in the plane of the
+  wall are $\sigma_1 \ge \sigma_2$.{% endif %}
 figure:
   twisted_vessel: {diameter: d, thickness: t, pressure: p, torque: -T, pull: P}
 convention: tension is positive
 solution:
   - {say: 'Find the stresses from each load alone, and add them. Begin with the pressure.', for: sigma_l}
   - {do: vessels.end_balance, with: {find: sigma_l}}
-  - {find: d_o, as: d + 2*t, say: The outer diameter is}
+  - {find: d_o, as: d + 2*t, say: The axial load acts on the whole ring of the wall.}
   - {find: A, by: sections.tube_area, with: {d_i: d}, say: ''}
   - {find: sigma_x, as: sigma_l + P/A, say: 'The axial {% if P < 0 %}thrust works against{% else %}pull adds to{% endif %} the stress from the pressure.', point: Axial stresses combined}
   - {find: sigma_y, by: vessels.hoop_stress, say: Only the pressure stretches the circumference., point: Hoop stress}
@@ -54,11 +55,11 @@ solution:
     say: The third principal stress, on the free surface, is zero. It lies between the other two, so the greatest shear is in the plane of the wall.
     points: [Third principal stress considered, Half the greatest difference]
 ask:
-  sigma_x: {about: the normal stress along the tube at $H$, unit: MPa, marks: 3, sense: [tensile, compressive]}
-  sigma_y: {about: the hoop stress, unit: MPa, marks: 1, same_part: true}
-  tau_xy: {about: the size of the shear stress on the cross-section at $H$, unit: MPa, marks: 1, same_part: true}
-  sigma_1: {about: the greater principal stress at $H$, unit: MPa, marks: 2.5, sense: [tensile, compressive]}
-  sigma_2: {about: the lesser principal stress in the plane of the wall at $H$, unit: MPa, marks: 1.5, same_part: true, sense: [tensile, compressive]}
+  sigma_x: {about: the axial stress $\sigma_x$, unit: MPa, marks: 3, sense: [tensile, compressive]}
+  sigma_y: {about: the hoop stress $\sigma_y$, unit: MPa, marks: 1, same_part: true}
+  tau_xy: {about: 'the size of the shear stress $\tau_{xy}$ at $H$', unit: MPa, marks: 1, same_part: true}
+  sigma_1: {about: the greater principal stress $\sigma_1$, unit: MPa, marks: 2.5, sense: [tensile, compressive]}
+  sigma_2: {about: the lesser principal stress $\sigma_2$, unit: MPa, marks: 1.5, same_part: true, sense: [tensile, compressive]}
   tau_abs: {about: the greatest shear stress on any plane at $H$, unit: MPa, marks: 2}
 mistakes:
   - {in: R, as: abs(sigma_x - sigma_y)/2, when: T > 0, why: The hoop and axial stresses were taken as principal in spite of the torque., misses_point: true}

@@ -20,11 +20,11 @@ sensible:
   - 8 mm <= t <= 36 mm
   - p_max >= 1.025*p
 statement: >
-  A sphere for liquefied gas is to have an internal diameter of {{ d }} and hold a gauge pressure of {{ p }}. Its two
+  A sphere for compressed gas is to have an internal diameter of {{ d }} and hold a gauge pressure of {{ p }}. Its two
   halves are of {{ metal }} with an ultimate tensile stress of {{ sigma_u }}, and the seam between them has an
   efficiency of {{ eta }}. The factor of safety against bursting is to be {{ n }}.
   {% if needs.c %}Corrosion is expected to take {{ c }} off the wall, and plate is stocked in multiples of {{ s }}.{% endif %}
-  Treat it as a thin shell, working on the internal diameter as built.
+  Treat the sphere as a thin shell, working on the internal diameter as built.
 figure:
   welded_sphere: {diameter: d, pressure: p, seam: eta}
 solution:

@@ -71,7 +71,8 @@ def sign_free_body(v: View, wind: Expr, weight: Expr, centre: tuple[Expr, Expr])
     space.force((22, height, 0), scaled(Y, -1), v.w.latex(weight), reach=11)
     cut_vectors(space, "y", "N V_z T M_x M_z", _POLE + 0.5)
     space.dimension((0, height + 8, 0), (22, height + 8, 0), v.w.latex(centre[0]), (0, 5, 0), 2)
-    space.note(ORIGIN, (0, height, 0), v.w.latex(centre[1]), scaled(X, -1), _POLE)
+    space.dimension(ORIGIN, (0, height, 0), v.w.latex(centre[1]), (-9, 0, 0), 3)
+    space.line((_POLE + 1, height, 0), (22, height, 0), width=THIN, dashes=CENTRE_LINE)
     space.axes((-32, -8))
     return s
 
@@ -150,7 +151,7 @@ def chimney(v: View, height: Expr, diameter: Expr, bore: Expr, wind: Expr) -> Sc
 def ring_kern(
     v: View, diameter: Expr, bore: Expr, kern: Expr, offset: Expr, stresses: tuple[Expr, Expr]
 ) -> Scene:
-    """A ring with its `kern`, a thrust at an `offset` to the right, and the `stresses` [left, right]."""
+    """A ring with its `kern`, a thrust at an `offset` to leeward, and the `stresses` [windward, leeward]."""
     s = Scene("The section with its kern and the point of the thrust, and the stress across it.")
     r = 14
     scale = 2 * r / v.value(diameter)
@@ -167,4 +168,7 @@ def ring_kern(
     s.polygon([(52, 0), left, right, (80, 0)])
     s.label(v.label(stresses[0]), left, "left")
     s.label(v.label(stresses[1]), right, "right")
+    above = max(0, left[1], right[1]) + 1.5
+    for edge, x in (("windward", 52), ("leeward", 80)):
+        s.label(rf"\text{{{edge}}}", (x, above), "above")
     return s
