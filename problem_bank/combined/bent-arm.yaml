@@ -39,7 +39,7 @@ solution:
       and these, each drawn the way that it acts.
     figure: {round_cut: {axis: x, points: {H: y, K: z}}}
     needs: [N, V_y, V_z, T, M_y, M_z]
-    for: [sigma_N, tau_T]
+    for: sigma_N
   - {find: A, by: sections.circle_area, say: For the solid circle}
   - {find: I, by: sections.circle_second_moment, say: ''}
   - {find: sigma_N, by: axial.direct_stress, with: {P: N}, say: The axial force gives the same stress all over the section.}

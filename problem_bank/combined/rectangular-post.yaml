@@ -40,6 +40,7 @@ solution:
     figure:
       rectangular_post: {sides: [b, h], height: L, thrust: [P, e], shears: [F_x, F_z], point: [H, x_H], cut: true}
     point: Free body, with the resultants
+    for: [N, V_x, V_z, M_x, M_z]
   - do: combined.resultants
     with:
       axis: y
@@ -50,9 +51,9 @@ solution:
   - say: Seen from above, the section of the lower part carries $N$ and these, each drawn the way that it acts.
     figure: {rectangular_cut: {sides: [b, h], point: [H, x_H]}}
     needs: [N, V_x, V_z, M_x, M_z]
-    for: [sigma_N, Q]
+    for: sigma_N
   - {find: I_x, by: sections.rectangle_second_moment, say: In each second moment the side across the axis is cubed.}
-  - {find: I_z, by: sections.rectangle_second_moment, with: {b: h, h: b}, say: '', point: Both second moments}
+  - {find: I_z, by: sections.rectangle_second_moment, with: {b: h, h: b}, say: '', point: Second moments}
   - {find: sigma_N, by: axial.direct_stress, with: {P: N, A: b*h}, say: The thrust compresses the whole section.}
   - find: sigma_H
     as: sigma_N - M_x*(h/2)/I_x + M_z*x_H/I_z
@@ -61,7 +62,7 @@ solution:
   - find: Q
     as: h*(b/2 - x_H)*(b/2 + x_H)/2
     say: >
-      $V_z$ meets the face at $H$ head on, and gives no stress there. For $V_x$, take the first moment of the dark area
+      $V_z$ meets the face at $H$ head on, and gives no stress there. For $V_x$, take the first moment of the {% if needs.sigma_N %}dark {% endif %}area
       beyond $H$, which is $b/2 - x_H$ wide and has its centroid at $(b/2 + x_H)/2$.
     points: [Only $V_x$ shears at $H$, First moment beyond $H$]
   - {find: tau_H, by: bending.shear_stress, with: {V: V_x, I: I_z, b: h}, say: The stress acts the way that $V_x$ does., point: Shear stress at $H$}

@@ -37,6 +37,7 @@ solution:
       resultants point against the axes. Double arrows are moments.
     figure: {sign_free_body: {wind: F, weight: W, centre: [e, L]}}
     point: Free body, with the resultants
+    for: [N, V_z, T, M_x, M_z]
   - do: combined.resultants
     with:
       axis: y
@@ -44,7 +45,7 @@ solution:
   - say: Seen from above, the section of the lower part carries $N$ and these, each drawn the way that it acts.
     figure: {round_cut: {axis: y, points: {H: z, K: x}, hollow: true}}
     needs: [N, V_z, T, M_x, M_z]
-    for: [sigma_H, sigma_K, tau_H]
+    for: [sigma_H, sigma_K]
   - {find: A, by: sections.tube_area, say: For the tube}
   - {find: I, by: sections.tube_second_moment, say: ''}
   - find: sigma_H
@@ -63,15 +64,12 @@ solution:
   - {find: Q, by: combined.half_ring_first_moment, say: 'The stress from the shear force is greatest at $K$. For half the ring'}
   - {find: tau_V, by: bending.shear_stress, with: {V: V_z, b: d_o - d_i}, say: The neutral axis crosses both walls., points: [Both walls as the width, Stress from the shear force]}
   - {find: tau_K, as: tau_V - tau_H, say: 'The torque gives as much stress at $K$ as at $H$, but along $-z$, so the two add in size.', point: Shear stresses added at $K$}
-  - say: Seen from outside, the two elements are these.
-    figure:
-      surface_elements:
-        axis: y
-        points: {H: {faces: z, normal: sigma_H, shear: tau_H}, K: {faces: x, normal: sigma_K, shear: tau_K}}
-    for: tau_K
-    needs: [sigma_H, sigma_K]
-  - {find: sigma_1, as: sigma_H/2 + sqrt((sigma_H/2)^2 + tau_H^2), say: "At $H$, add the radius of Mohr's circle to its centre.", point: Principal stress at $H$}
-  - {find: tau_max, by: stress.mohr_radius, with: {sigma_x: sigma_K, sigma_y: 0, tau_xy: tau_K}, say: "At $K$, Mohr's circle reaches across zero, so its radius is the greatest shear stress on any plane.", points: [Radius of Mohr's circle, Greatest shear at $K$]}
+  - say: Seen from outside, the element at $H$ is this.
+    figure: {surface_elements: {axis: y, points: {H: {faces: z, normal: sigma_H, shear: tau_H}}}}
+  - {find: sigma_1, as: sigma_H/2 + sqrt((sigma_H/2)^2 + tau_H^2), say: "Add the radius of Mohr's circle to its centre.", point: Principal stress at $H$}
+  - say: The element at $K$ is this.
+    figure: {surface_elements: {axis: y, points: {K: {faces: x, normal: sigma_K, shear: tau_K}}}}
+  - {find: tau_max, by: stress.mohr_radius, with: {sigma_x: sigma_K, sigma_y: 0, tau_xy: tau_K}, say: "Its Mohr's circle reaches across zero, so its radius is the greatest shear stress on any plane.", points: [Radius of Mohr's circle, Greatest shear at $K$]}
   - so: 'the pole is worked harder at $H$, where the greatest shear stress is $\sigma_1 - \sigma_H/2$ = {{ sigma_1 - sigma_H/2 }}.'
     when: sigma_1 - sigma_H/2 > tau_max
     needs: tau_max
