@@ -74,7 +74,8 @@ def suggest(word: str, known: Iterable[str], most: int = 3) -> str:
     searches = (
         get_close_matches(word.lower()[:100], by_lower, most, cutoff) for cutoff in (0.9, 0.6)
     )
-    near = next(filter(None, searches), None)
+    holding = [name for name in by_lower if word.lower() in name.replace("-", " ").split()]
+    near = next(filter(None, searches), holding[:most])
     return f" Did you mean {listing([by_lower[name] for name in near], 'or')}?" if near else ""
 
 

@@ -71,7 +71,7 @@ def validate(
         for detail in error.errors(include_url=False):
             inside = _real(data, detail["loc"], detail["type"] == "missing")
             places.append(inside)
-            document.fault((*where, *inside), _explain(detail, (*where, *inside), kind))
+            document.fault((*where, *inside), _explain(detail, where, inside, kind))
         return None, places
 
 
@@ -91,6 +91,24 @@ def _keys(schema: Any) -> Iterator[str]:
         yield from schema.get("properties", ())
         for inner in schema.values():
             yield from _keys(inner)
+
+
+def _forms(schema: Any, whole: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    if isinstance(schema, dict):
+        yield schema
+        yield from _forms(whole.get("$defs", {}).get(schema.get("$ref", "").split("/")[-1]), whole)
+        for form in schema.get("anyOf", ()):
+            yield from _forms(form, whole)
+
+
+def _keys_of(whole: dict[str, Any], inside: Where) -> set[str]:
+    """The keys that the mapping at this place may have; any key at all if that is not clear."""
+    forms = list(_forms(whole, whole))
+    for step in inside:
+        within = "items" if isinstance(step, int) else "additionalProperties"
+        inner = (form.get("properties", {}).get(step) or form.get(within) for form in forms)
+        forms = [form for each in inner for form in _forms(each, whole)]
+    return {key for form in forms for key in form.get("properties", ())} or set(_keys(whole))
 
 
 _NEEDS = {
@@ -114,7 +132,8 @@ def _schema_of(detail: ErrorDetails, kind: Any) -> dict[str, Any]:
     return found
 
 
-def _explain(detail: ErrorDetails, where: Where, kind: Any) -> ProblemgenError:
+def _explain(detail: ErrorDetails, start: Where, inside: Where, kind: Any) -> ProblemgenError:
+    where = (*start, *inside)
     key = next((step for step in reversed(where) if isinstance(step, str)), "this")
     sort, given = detail["type"], detail["input"]
     if sort == "value_error":
@@ -132,7 +151,7 @@ def _explain(detail: ErrorDetails, where: Where, kind: Any) -> ProblemgenError:
             return Invalid(
                 f"'{key}' stands alone.", "If it is the end of text with a comma, quote that text."
             )
-        hint = suggest(key, set(_keys(adapter(kind).json_schema())) - {key}, 1)
+        hint = suggest(key, _keys_of(adapter(kind).json_schema(), inside[:-1]) - {key}, 1)
         return Invalid(
             f"'{key}' is not a setting here.", hint or "Remove it, or check its indentation."
         )

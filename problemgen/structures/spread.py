@@ -16,16 +16,18 @@ def round_step(size: float, unit: str) -> float:
     return nice(size)
 
 
+def _longest(top: float, step: float) -> int:
+    """The most digits that a multiple of the step needs, near the top of a range."""
+    count = math.floor(top / step + 1e-9)
+    return max(digits_needed(k * step) for k in (count - 1, count))
+
+
 def near(typed: Quantity, spread: float, least_step: float = 0) -> dict[str, str]:
     """The range of a given, as a problem file writes it. `typed` is positive."""
     value, unit = typed.value, typed.unit.text
     if spread:
         step = max(round_step(2 * spread * value / _STEPS, unit), least_step)
-        while (
-            unit in ("in", "ft")
-            and digits_needed(math.floor(value * (1 + spread)) + step) > DIGITS
-            and step < 1
-        ):
+        while unit in ("in", "ft") and step < 1 and _longest(value * (1 + spread), step) > DIGITS:
             step *= 2  # A given keeps four digits, which 1 7/16 would not survive.
         low = math.ceil(value * (1 - spread) / step - 1e-9)
         high = math.floor(value * (1 + spread) / step + 1e-9)

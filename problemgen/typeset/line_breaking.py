@@ -11,6 +11,8 @@ WIDTH = 40.0
 """Ems that a displayed equation may take on the narrowest page."""
 
 _TOKEN = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\[{}]|[{}()\[\]]| [-+=] ")
+_JOINT = re.compile(rf"({re.escape(THEN)}| \\;(?:[<>]|\\[lg]e)\\; )")
+"""Between statements, or between the two sides of a check that compares them."""
 
 
 @dataclass(frozen=True)
@@ -39,20 +41,23 @@ def _split(latex: str, signs: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def lines(latex: str, width: float = WIDTH) -> list[Line]:
     """Breaks between statements, then at equals signs, and last of all within a side."""
-    first, *rest = latex.split(THEN)
+    first, *rest = _JOINT.split(latex)
     rows = [first]
-    for statement in rest:
-        if extent(rows[-1] + THEN + statement)[0] <= width:
-            rows[-1] += THEN + statement
+    for joint, statement in zip(rest[::2], rest[1::2], strict=True):
+        if extent(rows[-1] + joint + statement)[0] <= width:
+            rows[-1] += joint + statement
         else:
-            rows.append(THEN.removeprefix(r" \quad") + statement)
+            rows.append(joint.removeprefix(r" \quad") + statement)
     return [line for row in rows for line in _at_signs(row, width)]
 
 
 def _at_signs(latex: str, width: float) -> list[Line]:
     if (whole := extent(latex)[0]) <= width:
         return [Line(latex, tight=whole > 0.88 * width)]
-    subject, *sides = _split(latex, "=")
+    pieces = _split(latex, "=")
+    if pieces[-1] == " = 0":  # too little for a line of its own
+        pieces[-2:] = ["".join(pieces[-2:])]
+    subject, *sides = pieces
     short = bool(sides) and extent(subject)[0] < width / 5
     indent = subject if short else r"\quad"
     if short:

@@ -24,6 +24,9 @@ class Precision:
         pure = {
             n: abs(w.values[n]) for e in w.entries if (n := e.name) and w.dimensions[n] == NUMBER
         }
+        pure |= {
+            n: abs(w.values[n]) for n, own in w.given.items() if own.unit.text == "microstrain"
+        }
         # Strains are compared at a glance only if all of them have the same power of ten.
         tiny = any(1e-6 <= size < 1e-3 for size in pure.values())
         self._millionths = {name for name, size in pure.items() if tiny and 1e-3 <= size < 1e-2}
@@ -44,7 +47,7 @@ class Precision:
             fraction = f"1/{given.denominator}"
             return Printed(fraction, fraction, value, 0)
         if (given is not None or name[0].isdigit()) and digits_needed(value) <= 8:
-            return shown(value, 8)
+            return self.styled(name, shown(value, 8))
         return self.styled(name, shown(value, max(digits, self.digits.get(name, DIGITS))))
 
     def _allowed(self, formula: Expr, exact: float, digits: int) -> float:

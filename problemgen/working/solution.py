@@ -327,7 +327,10 @@ class Working:
         )
         if inches and (fraction := inch_fraction(found.value)):
             return found.unit.after(fraction), True
-        if all(name in self.given for name in value.names):
+        # A sum of givens is data, with every digit. A product of them is a result.
+        if all(name in self.given for name in value.names) and not (
+            value.names[1:] and any(term.names[1:] for term in summands(value))
+        ):
             return found.latex, True
         return found.unit.after(shown(found.value).latex), True
 

@@ -162,7 +162,12 @@ class Writer:
         given, working = self.w.given[name], self._working_unit(name)
         chain = [self.w.symbol(name), self.w.spell(expr(name))[0], given.latex]
         as_it_is = name in self.rpm or (name in self.degrees and name not in self.in_radians)
-        if not (as_it_is or given.value == 0 or math.isclose(working.si, given.unit.si)):
+        # That kN/m is N/mm is worth saying; that N/mm^2 is MPa is not.
+        renamed = "/" in working.text and "/" in given.unit.text and given.unit.dimension.force
+        same = math.isclose(working.si, given.unit.si) and not (
+            renamed and working.text != given.unit.text
+        )
+        if not (as_it_is or given.value == 0 or same):
             chain[-1] = working.after(self.precision.number(name).latex)
         return " = ".join(dict.fromkeys(chain))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from problemgen.working.dimensions import DENSITY, MASS, POWER, STRESS, Dimension
+from problemgen.working.dimensions import DENSITY, MASS, NUMBER, POWER, STRESS, Dimension
 from problemgen.working.units import Quantity, Unit, unit
 
 Units = Literal["SI", "US"]
@@ -56,6 +56,9 @@ def _coherent(system: System, dimension: Dimension) -> Unit:
     force, length, units = system.force, system.length, system.units
     if (force, length, dimension) in _NAMED:
         return unit(_NAMED[force, length, dimension])
+    stress = _NAMED.get((force, length, STRESS))
+    if stress and dimension.force in (2, 3) and dimension == NUMBER.times(STRESS, dimension.force):
+        return unit(f"{stress}^{dimension.force:g}")
     bases = (force, length, "s", "K" if units == "SI" else "delta_degF")
     powers = [(base, power) for base, power in zip(bases, dimension, strict=True) if power]
     # Built from the bases' own sizes, since a power such as 1/3 does not print exactly.

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from problemgen.errors import DimensionError, ProblemgenError, suggest
-from problemgen.working.dimensions import Dimension
+from problemgen.working.dimensions import LENGTH, Dimension
 from problemgen.working.number_reading import plain_characters, read_number
 from problemgen.working.numbers import DIGITS, Printed, digits_needed, printed, to_places
 
@@ -61,6 +61,8 @@ _ANY_CASE = {
 _AMBIGUOUS = {
     "ton": "a mass or a force, short, long or metric. Write kN, kip or tonne",
     "t": "a mass or a force. Write tonne or kN",
+    "C": "degrees or coulombs. Write degC",
+    "F": "degrees or farads. Write degF",
     "k": "kips or kelvin. Write kip or K",
     "mPa": "millipascals or a slip for MPa. Write MPa or Pa",
     "mN": "millinewtons or a slip for MN or N*m. Write one of those",
@@ -224,7 +226,11 @@ class Quantity:
 
     @property
     def latex(self) -> str:
-        return self.unit.after(f"1/{self.denominator}" if self.denominator else self.number.latex)
+        number = self.number
+        if self.unit.dimension == LENGTH and 1e-4 <= abs(number.value) < 1e-3:
+            # A clearance is 0.0008 in on any drawing.
+            number = to_places(number.value, 3 + digits_needed(number.value))
+        return self.unit.after(f"1/{self.denominator}" if self.denominator else number.latex)
 
     def __str__(self) -> str:
         number = f"1/{self.denominator}" if self.denominator else self.number.text

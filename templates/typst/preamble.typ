@@ -50,17 +50,19 @@
   body
 })
 #let marked(body, marks) = item([], body, marks)
-// A table that shrinks to the page, so that no number is broken across lines.
-#let fitted(rows, ..style) = layout(room => {
+// A table that shrinks to the page, so that no number is broken across lines. It keeps out of
+// the `margin` as far as it can.
+#let fitted(rows, margin: 0pt, ..style) = layout(room => {
   let widths = array.zip(..rows).map(cells => calc.max(..cells.map(cell => measure(cell).width)) + 2 * style.at("inset").x + 0.1pt)
   let (body, wide) = (table(columns: widths, ..style, ..rows.flatten()), widths.sum())
-  if wide <= room.width { body } else { scale(room.width / wide * 100%, reflow: true, box(width: wide, body)) }
+  if wide <= room.width { pad(right: calc.min(margin, room.width - wide), body) } else { scale(room.width / wide * 100%, reflow: true, box(width: wide, body)) }
 })
 // Measuring is slow, and needless if the table is known to be at `most` so many ems wide.
-#let ruled(columns, total, most: calc.inf, ..cells) = align(center, text(size: 10pt, layout(room => {
+#let ruled(columns, total, most: calc.inf, margin: 0pt, ..cells) = align(center, text(size: 10pt, layout(room => {
   let rows = cells.pos().chunks(columns)
   let last = rows.len() - 1
   let style = (inset: (x: 6pt, y: 4pt), align: (x, y) => horizon + if x == 0 { left } else { right },
     stroke: (x, y) => (top: if y == 0 { 0.7pt } else if y == 1 or (total and y == last) { 0.4pt }, bottom: if y == last { 0.7pt }))
-  if most < (room.width - columns * 12pt) / text.size { table(columns: columns, rows: 1.5em, ..style, ..cells.pos()) } else { fitted(rows, ..style) }
+  let spare = if most == calc.inf { 0pt } else { room.width - columns * 12pt - most * text.size }
+  if spare > 0pt { pad(right: calc.min(margin, spare), table(columns: columns, rows: 1.5em, ..style, ..cells.pos())) } else { fitted(rows, margin: margin, ..style) }
 })))

@@ -20,7 +20,7 @@
 ]<% if block.points %>[#set text(size: 9pt, fill: luma(30%));#set par(leading: 0.45em);#pad(top: 1.4pt, grid(columns: (6mm, 1fr), row-gutter: 0.7em<% for point in block.points %>, text(fill: black, weight: "bold")[<< point.marks >>], [<< point.point | rich >>]<% endfor %>))]<% endif %>
 
 <% if block.table %>
-<% with table = block.table %><% include "table.typ" %><% endwith %>
+<% with table = block.table, margin = true %><% include "table.typ" %><% endwith %>
 <% endif %>
 <% if block.wide %>
 #align(center)[<< block.figure | figure >>]

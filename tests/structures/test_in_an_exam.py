@@ -51,3 +51,16 @@ def test_it_may_be_an_alternative_or_multiple_choice(tmp_path):
     one, other, ticked = students(tmp_path / "out")[0]["questions"]
     assert one["marks"] == other["marks"] and len(ticked["choices"]) == 4
     assert any(choice["why"] for choice in ticked["choices"])
+
+
+def test_a_stray_key_is_not_taken_for_a_key_of_another_place(tmp_path):
+    stray = BEAM.replace("at: B}", "at: B, part: 1}").replace("supports", "suports")
+    output = build(tmp_path, f"questions:\n{stray}", status=1).output
+    assert "Did you mean supports" in output and "Did you mean parts" not in output
+
+
+def test_small_sizes_in_inches_stay_on_the_rule(tmp_path):
+    bar = "{points: {A: 0 ft, B: 2 ft}, section: {circle: 0.5 in}, E: 29000 ksi, loads: {B: 2 kip}"
+    build(tmp_path, f"questions:\n  - bar: {bar}, supports: {{A: fixed}}}}", "--variants", 8)
+    sizes = {row["value"] for own in givens(tmp_path / "out", 0) for row in own.values()}
+    assert {0.5} < {size for size in sizes if size < 1} <= {7 / 16, 8 / 16, 9 / 16}

@@ -108,6 +108,14 @@ def test_a_long_equation_breaks_at_equals_signs():
     ]
 
 
+def test_a_comparison_breaks_between_its_sides_and_a_zero_never_stands_alone():
+    side = " + ".join(["1234.5"] * 6)
+    assert len(lines(rf"y = {side} = 2 \;>\; {side} = 1")) == 2
+    assert lines(rf"y = {side} = 2 \;>\; {side} = 1")[1].latex.startswith(r" \;>")
+    for count in range(40, 110):
+        assert lines(f"{'1' * count} + x = 0")[-1].latex.endswith("x = 0")
+
+
 def right_edge(pdf):
     """How far the text reaches, in mm."""
     boxes = subprocess.run(

@@ -119,3 +119,7 @@ def test_rounding_for_print(value, text):
 
 def test_an_exact_value_keeps_its_fifth_digit():
     assert shown(10625).latex == r"10\,625"
+
+
+def test_a_clearance_has_no_power_of_ten():
+    assert quantity("0.00085 in").latex == r"0.00085\;\mathrm{in}"

@@ -109,3 +109,15 @@ def test_a_law_takes_its_root_by_name():
 def test_a_sentence_gives_a_cosine_no_degrees():
     w = Working(theta="60 deg")
     assert w.fill("{{ cos(theta)^2 }} at {{ 2*theta }}") == r"$0.25$ at $120^{\circ}$"
+
+
+def test_a_sentence_rounds_a_product_of_givens_but_not_their_sum():
+    w = Working("kN-m", q="7.35 kN/m", L="12.25 m", a="0.0625 m")
+    assert "137.9" in w.fill("{{ q*L^2/8 }}")
+    assert "12.3125" in w.fill("{{ L + a }}")
+
+
+def test_a_product_of_stresses_is_in_the_square_of_their_unit():
+    w = Working("N-mm", a="30 MPa", b="20 MPa")
+    w.let("c", "a*b")
+    assert written(w)[0]["unit"] == "MPa^2"

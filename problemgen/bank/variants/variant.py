@@ -18,12 +18,12 @@ from problemgen.bank.variants.records import Answer, AskedPart, KnownMistake, Va
 from problemgen.bank.variants.replay import recipe, spoilt_by_rounding
 from problemgen.bank.variants.wording import wording
 from problemgen.working.entries import Entry
-from problemgen.working.expression import equation
+from problemgen.working.expression import Expr, equation
 from problemgen.working.latex import in_words
 from problemgen.working.numbers import DIGITS
 from problemgen.working.solution import Working
 from problemgen.working.steps import answer
-from problemgen.working.systems import is_customary
+from problemgen.working.systems import Units, is_customary
 from problemgen.working.text import plain
 from problemgen.working.units import unit
 
@@ -145,7 +145,10 @@ def _warnings(problem: Problem, draw: Draw, key: Key) -> list[str]:
 
 
 def _working_note(problem: Problem, w: Working, answers: dict[str, Answer]) -> str:
-    notes = [f"Working in {w.system.name}"] * any(a["unit"] for a in answers.values())
+    kinds = [kind for kind in w.dimensions.values() if kind]
+    bases = w.system.name if any(kind.force for kind in kinds) else w.system.length
+    sized = any(a["unit"] for a in answers.values()) and any(k.force or k.length for k in kinds)
+    notes = [f"Working in {bases}"] * sized
     notes += [w.fill(problem.file.convention).rstrip(".")] if problem.file.convention else []
     note = "; ".join(filter(None, notes))
     return note and f"{note[0].upper()}{note[1:]}."
@@ -176,6 +179,18 @@ def _carry(problem: Problem, w: Working) -> int:
     return next(enough, 8)
 
 
+def _in_fractions(problem: Problem, units: Units) -> frozenset[str]:
+    """A size that only repeats another, as a bore does its core's, is written as that one is."""
+    found: set[str] = set()
+    for name, drawer in problem.drawers[units].items():
+        first, *others = drawer.range.amounts or [None]
+        if drawer.in_fractions or (
+            isinstance(first, Expr) and first.source in found and not others
+        ):
+            found.add(name)
+    return frozenset(found)
+
+
 def make(
     draw: Draw,
     asked: Sequence[str] = (),
@@ -186,8 +201,7 @@ def make(
     """The draw as a question. It asks for everything, at the file's marks, unless told otherwise."""
     problem, w, file = draw.problem, draw.w, draw.problem.file
     american = (english or draw.units) == "US"
-    drawers = problem.drawers[draw.units].items() if american else ()
-    w.in_fractions = frozenset(name for name, drawer in drawers if drawer.in_fractions)
+    w.in_fractions = _in_fractions(problem, draw.units) if american else frozenset()
     groups = grouped(problem, asked or list(file.ask))
     names = [name for group in groups for name in group]
     weights = [file.ask[name].marks for name in names]

@@ -10,6 +10,7 @@ from problemgen.errors import listing
 from problemgen.working.solution import Working
 
 _PREPOSITIONS = ("at", "in", "of", "on", "over", "under", "to", "for", "from", "about", "along")
+_AT_A_POINT = re.compile(r" at \$?[A-Z]\$?$")
 _COUNTABLE = re.compile(
     "reaction|force|moment|stress|strain|deflection|slope|torque|load|tension|rotation|movement"
     "|extension|diameter|pressure|angle|twist|displacement|stiffness|length"
@@ -33,6 +34,14 @@ def _factored(things: Sequence[str]) -> str | None:
     return f"{' '.join(noun)} {listing(f'{preposition} {end}' for end in ends)}"
 
 
+def _at_one_place(things: Sequence[str]) -> Sequence[str]:
+    """Three or more things that are all "at H" say so once."""
+    endings = {found and found[0] for found in map(_AT_A_POINT.search, things)}
+    if len(things) < 3 or len(endings) > 1 or not (ending := endings.pop()):
+        return things
+    return [*(thing.removesuffix(ending) for thing in things[:-1]), things[-1]]
+
+
 @lru_cache(maxsize=4096)
 def _find(things: tuple[str, ...]) -> str:
     runs: list[list[str]] = []
@@ -41,8 +50,8 @@ def _find(things: tuple[str, ...]) -> str:
             runs[-1].append(thing)
         else:
             runs.append([thing])
-    *first, last = ((run[1:] and _factored(run)) or run[0] for run in runs)
-    if any(" and " in thing or "," in thing for thing in first):
+    *first, last = _at_one_place([(run[1:] and _factored(run)) or run[0] for run in runs])
+    if any(re.search(",| and | which | where ", thing) for thing in first):
         return f"Find {', '.join(first)}, and {last}."
     return f"Find {listing([*first, last])}."
 

@@ -5,9 +5,12 @@ import re
 
 import pytest
 
+from problemgen.bank.format.model import Part
 from problemgen.bank.index import Bank
+from problemgen.bank.variants.wording import wording
 from problemgen.english import american
 from problemgen.errors import ProblemgenError
+from problemgen.working.solution import Working
 from tests.helpers import ENGINES, build, needs, pages, rod, run, solve, students
 
 FITTED = [
@@ -55,6 +58,11 @@ def test_joined_asks_do_not_repeat_themselves(tmp_path, first, second, text):
         ("about: the extension", f"same_part: true, about: {second}"),
     )
     assert solve(path)["parts"][0]["text"] == text
+
+
+def test_three_things_at_one_point_name_it_once():
+    things = [Part(about=f"the {what} at $H$") for what in ("slope", "stress", "strain")]
+    assert wording(Working(), things) == "Find the slope, the stress and the strain at $H$."
 
 
 def test_zeros_are_printed_as_typed(tmp_path):
