@@ -22,7 +22,7 @@ bar:
         BC: {section: {rectangle: [64 mm, 32 mm]}, material: brass}
   one_of:
     - {supports: {A: fixed, C: fixed}, loads: {B: {one_of: [140 kN, -140 kN]}}}
-    - {supports: {A: fixed, C: fixed}, loads: {B: {one_of: [100 kN, -100 kN]}}, heat: {one_of: [20 K, -20 K]}}
+    - {supports: {A: fixed, C: fixed}, loads: {B: {one_of: [100 kN, -100 kN]}}, heat: {one_of: [20 degC, -20 degC]}}
     - {supports: {A: fixed, C: {gap: 0.1 mm}}, loads: {B: 150 kN}}
     - {supports: {A: {gap: 0.1 mm}, C: fixed}, loads: {B: -150 kN}}
 parts: [R_A, R_C, sigma_AB, sigma_BC, u_B]

@@ -1,10 +1,13 @@
 """Free bodies of a bar or a shaft of several segments, and its released form."""
 
+import math
+
 from problemgen.errors import ProblemgenError, listing
 from problemgen.figures.subjects.chain_parts import SLIM, Body, girth, radii, stations
 from problemgen.figures.subjects.shafts import torque_arrow
 from problemgen.figures.toolkit import forces
-from problemgen.figures.toolkit.scene import BODY, DARK, WHITE, Scene
+from problemgen.figures.toolkit.labels import Spot
+from problemgen.figures.toolkit.scene import BODY, DARK, DASHED, THIN, WHITE, Scene
 from problemgen.figures.toolkit.view import Figure, View
 from problemgen.mechanics.chains.model import Chain
 from problemgen.working.expression import Expr
@@ -48,6 +51,18 @@ def chain_free_body(v: View, chain: Chain) -> Scene:
     return body.s
 
 
+def _moved_end(body: Body, movement: float, latex: str) -> None:
+    """Where the released end goes, much enlarged."""
+    if movement:
+        (x, r), side = body.at(body.chain.far), body.outward(body.chain.far)
+        to = x + math.copysign(3.5, movement)
+        body.s.line((x, r), (to, r), (to, -r), (x, -r), width=THIN, dashes=DASHED)
+        spots: list[Spot] = [
+            ((max(side * x, side * to) * side, 0), "right" if side > 0 else "left")
+        ]
+        body.s.label("-" * (movement < 0) + latex, ((x + to) / 2, r), "above", also=spots)
+
+
 @Figure
 def released_chain(v: View, chain: Chain) -> Scene:
     """A bar or shaft held at one end only: under its loads, and under the other end's reaction."""
@@ -67,6 +82,8 @@ def released_chain(v: View, chain: Chain) -> Scene:
     for point in chain.points:
         first.lettered_load(v, point, chain.applied(point), inside=point in chain.held)
         first.letter(point)
+    if chain.kind == "bar" and chain.far not in chain.loads and v.w.has("u_0"):
+        _moved_end(first, v.value("u_0"), v.w.symbol("u_0"))
     _reaction(v, second, chain.far)
     second.letter(chain.far)
     return s
@@ -77,7 +94,7 @@ def chain_cuts(v: View, chain: Chain, stretches: tuple[Name, ...]) -> Scene:
     """For a cut in each of some `stretches`, such as AB, the part on the side away from its anchor."""
     s = forces.free_body(f"the part of the {chain.kind} beyond each cut")
     for row, stretch in enumerate(stretches):
-        body = _body(s, v, chain, y=-row * (22 if chain.kind == "shaft" else 13.5))
+        body = _body(s, v, chain, y=-row * (23.5 if chain.kind == "shaft" else 13.5))
         k = _known(chain, stretch)
         near, far = body.xs[k : k + 2][:: chain.way]
         cut, r = near + 0.3 * (far - near), body.radii[k]

@@ -18,17 +18,21 @@ _THREAD = (0, -2.2), (0.6, 2.2)
 
 def _bands(v: View, segment: Segment, pieces: tuple[Piece, ...]) -> list[list[tuple[float, float]]]:
     """The heights between which each of several members is drawn: two pairs for a tube in section."""
+    # A fraction of an inch needs a taller band.
+    wall = _WALL + 1.2 * any("frac" in _note(v, piece) for piece in pieces)
     if not segment.nested:
-        top = (len(pieces) * (_WALL + 2 * _CLEAR) - 2 * _CLEAR) / 2
-        tops = (top - k * (_WALL + 2 * _CLEAR) for k in range(len(pieces)))
-        return [[(each - _WALL, each)] for each in tops]
+        top = (len(pieces) * (wall + 2 * _CLEAR) - 2 * _CLEAR) / 2
+        tops = (top - k * (wall + 2 * _CLEAR) for k in range(len(pieces)))
+        return [[(each - wall, each)] for each in tops]
     bands, reached, within = {}, 0.0, 0.0
     for piece in sorted(pieces, key=lambda piece: girth(v, piece)):
         if bore := piece.member.bore:
             reached += _CLEAR * (v.value(bore) > within * (1 + 1e-6))
-            bands[piece] = [(reached, reached + _WALL), (-reached - _WALL, -reached)]
+            bands[piece] = [(reached, reached + wall), (-reached - wall, -reached)]
         else:
-            bands[piece] = [(-_WALL / 2 - 0.4, _WALL / 2 + 0.4)]
+            share = girth(v, piece) / max(girth(v, each) for each in pieces)
+            half = wall / 2 + 0.4 + 5 * max(0, share - 0.4) * (len(pieces) == 2)
+            bands[piece] = [(-half, half)]
         reached, within = bands[piece][0][1], girth(v, piece)
     return [bands[piece] for piece in pieces]
 
@@ -46,11 +50,9 @@ def _compound(v: View, body: Body, k: int, pieces: tuple[Piece, ...]) -> None:
             if share < 1:
                 s.rectangle(left, low - 0.6, start, high + 0.6, GREY)
         note, y = str(number), sum(bands[0]) / 2
-        if size := v.label(piece.length) if piece.member.length else _size(v, piece):
+        if size := _note(v, piece):
             fuller = rf"{number}\text{{: }}{size}"
-            # A fraction of an inch is too tall for its band.
-            fits = labels.size(fuller)[0] < right - start - 20 and "frac" not in size
-            note = fuller if fits else note
+            note = fuller if labels.size(fuller)[0] < right - start - 20 else note
         s.label(note, ((start + right) / 2, y), "on")
         if piece.member.nut and not (chain.segments[1:] or chain.loads or chain.fixed):
             _head_and_nut(s, left, right, y)
@@ -86,6 +88,11 @@ def _size(v: View, piece: Piece) -> str:
         note = marks.DIAMETER + v.label(member.diameter)
         return note + (rf"\text{{, bore }}{v.label(member.bore)}" if member.bore else "")
     return v.label(member.area) if member.area and member.area.is_name else ""
+
+
+def _note(v: View, piece: Piece) -> str:
+    """What is written on one of several members."""
+    return v.label(piece.length) if piece.member.length else _size(v, piece)
 
 
 def _room(v: View, chain: Chain, segment: Segment, pieces: tuple[Piece, ...]) -> float:

@@ -83,6 +83,16 @@ class Page:
         """How high the distributed loads reach at a place."""
         return max([HALF, *(top for a, b, top in self.stacked if a - 3 < x < b + 3)])
 
+    def lift(self, rod: Rod, at: Point, way: float) -> float:
+        """How far along a sloping rod its angle is marked, to be clear of a distributed load."""
+        top, rise = (
+            self.height(at[0] + 6 * math.cos(math.radians(way))),
+            math.sin(math.radians(way)),
+        )
+        return (
+            (top + 1.5) / rise if rod.angle and top > HALF and rise > 0.45 and not self.tries else 0
+        )
+
     def force(self, x: float, down: bool, latex: str, dashed: bool = False) -> None:
         """An upright force: above the bar, unless only the space beneath it is free."""
         above = self.is_free(x, False) and all(abs(x - at) > 1 for at, _, _ in self.arrows)
@@ -116,6 +126,11 @@ class Page:
             self.s.line((x + 1, 5.5), top, width=THIN)
         self.s.label(latex, top, "above", "above right", "above left")
 
+    def _is_under_a_slope(self, x: float) -> bool:
+        """Whether a label there would take the room of a sloping rod's angle."""
+        sloping = ((at[0], way) for _, rod, at, way in self.rods() if rod.angle and way > 0)
+        return any(-6 < (x - foot) * (1 if way < 90 else -1) < 36 for foot, way in sloping)
+
     def spreads(self, ink: float) -> None:
         stacked = self.stacked
         for load in (q for q in applied(self.bar.beam, self.v.w) if isinstance(q, Spread)):
@@ -128,8 +143,9 @@ class Page:
             load_arrows(self.s, (a, b), (first, last), base, ink=ink)
             stacked.append((a, b, base + tallest))
             if ink == BLACK and load.first is load.last:
-                shares = (0.5, 0.3, 0.7, 0.15, 0.85)
-                spots: list[Spot] = [((a + (b - a) * k, base + tallest), "above") for k in shares]
+                xs = [a + (b - a) * share for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
+                xs.sort(key=self._is_under_a_slope)
+                spots: list[Spot] = [((x, base + tallest), "above") for x in xs]
                 self.s.label(self.v.size(load.first), *spots[0], also=spots[1:])
             for x, height, value in ((a, first, load.first), (b, last, load.last)):
                 if ink == BLACK and height and load.first is not load.last:
@@ -178,4 +194,7 @@ def mark_angle(s: Scene, rod: Rod, at: Point, way: float, latex: str) -> None:
     s.line(*arc_points(at, 7.5, base, way), width=THIN)
     middle = (base + 1.3 * way) / 2.3
     spots: list[Spot] = [(polar(at, r, middle), "on") for r in (10.5, 12, 14, 17, 20)]
+    beside = at[0] + (7.5 if rod.leans == "right" else -7.5), at[1] + math.copysign(2.6, way)
+    if 30 <= abs(way - base) < 90:
+        spots.insert(0, (beside, rod.leans))
     s.label(latex, *spots[0], also=spots[1:])

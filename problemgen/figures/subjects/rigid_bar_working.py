@@ -49,13 +49,14 @@ def rigid_bar_free_body(v: View, bar: RigidBar) -> Scene:
         page.spreads(GREY)
         for name, rod, at, way in page.rods():
             reach = max(15 if rod.angle else 12, (page.height(at[0]) + 5) * (way > 0))
+            reach += (lift := page.lift(rod, at, way))
             forces.force(s, at, way, reach=reach)
             tip = polar(at, reach - 1.5, way)
             sides = SIDES[:: -1 if at[0] < page.x(name[0]) else 1]
             s.label(v.w.symbol(f"F_{name}"), tip, *sides, gap=1.2)
             page.reach(tip[0], 2.5 - tip[1])
             if rod.angle:
-                mark_angle(s, rod, at, way, v.w.latex(rod.angle))
+                mark_angle(s, rod, polar(at, lift, way), way, v.w.latex(rod.angle))
         if bar.pin:
             x = page.x(bar.pin)
             s.arrow((x, -HALF - ARROW), (x, -HALF))
@@ -88,13 +89,20 @@ def _along(page: Page, x: float, right: bool, latex: str) -> None:
         page.s.label(latex, (x - way * 6, 0), "above", "below", gap=HALF + 0.6, also=lower)
 
 
+def _as_found(page: Page, load: Action) -> str:
+    """The symbol that the working gave a resultant, if any."""
+    w, sizes = page.v.w, (load.size, negated(load.size)) if load.resultant else ()
+    return next((w.symbol(entry.name) for entry in w.entries if entry.formula in sizes), "")
+
+
 def _draw_actions(page: Page, loads: Sequence[Action]) -> None:
     for load in loads:
         x, value = page.across(load.at.x), page.v.value(load.size)
         if load.couple:
             page.couple(x, value > 0, _named(page, load.size))
         else:
-            page.force(x, value < 0, _named(page, load.size), load.resultant)
+            latex = _as_found(page, load) or _named(page, load.size)
+            page.force(x, value < 0, latex, load.resultant)
 
 
 def _drawn_drops(page: Page, first: float, last: float) -> tuple[float, float]:

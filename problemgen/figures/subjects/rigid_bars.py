@@ -31,6 +31,8 @@ def _draw_rod(page: Page, rod: Rod, at: Point, way: float, length: float) -> Non
         return turned(points, way, at)
 
     half, face = 0.25 if rod.limp else 0.9 if rod.below else 0.6, HALF / abs(v.value(rod.upward))
+    lift = page.lift(rod, at, way)
+    length = max(length, lift + 20) if lift else length
     start = 0 if not rod.gap else face + _GAP if rod.engages < 0 else -face - _GAP
     s.polygon(along((start, -half), (length, -half), (length, half), (start, half)), DARK, 0.2)
     marks.ground(s, *along((length, -3.2), (length, 3.2)))
@@ -56,8 +58,11 @@ def _draw_rod(page: Page, rod: Rod, at: Point, way: float, length: float) -> Non
             for turn in ((1, -1) if (at[0] < page.xs[-1] / 2) != rod.below else (-1, 1))
         ]
         s.label(v.label(rod.length), *spots[0], also=spots[1:])
+        if rod.heat and not page.tries and not all(each.heat for each in page.bar.rods.values()):
+            change = "heated" if v.value(rod.heat) > 0 else "cooled"
+            s.label(rf"\text{{{change}}}", *spots[1], also=spots[2:])
     if rod.angle:
-        mark_angle(s, rod, at, way, v.label(rod.angle))
+        mark_angle(s, rod, polar(at, lift, way), way, v.label(rod.angle))
 
 
 def _draw_load(page: Page, load: LoadLayout) -> None:
@@ -102,6 +107,7 @@ def rigid_bar(v: View, bar: RigidBar) -> Scene:
         spread = any(load.intensities for load in bar.loads)
         page.body()
         page.letter()
+        page.spreads(BLACK)
         for name, rod, at, way in page.rods():
             share = lengths[name] / max(lengths.values()) if name in lengths else 0.8
             least = (19 if rod.angle or (spread and not rod.below) else 13) + 5 * tries
@@ -114,7 +120,6 @@ def rigid_bar(v: View, bar: RigidBar) -> Scene:
         joints = [at for _, rod, at, _ in page.rods() if not rod.gap]
         for at in joints + [(page.x(letter), 0.0) for letter in bar.pin or ""]:
             s.circle(at, 0.75, WHITE, MEDIUM)
-        page.spreads(BLACK)
         for load in bar.loads:
             _draw_load(page, load)
         for letter, drop in bar.moves.items():

@@ -1,5 +1,8 @@
 """What the members of a bar or a shaft do: their forces, stresses, changes and movements."""
 
+from collections.abc import Sequence
+
+from problemgen.errors import listing
 from problemgen.mechanics import axial, torsion
 from problemgen.mechanics.chains.model import Piece
 from problemgen.mechanics.chains.sheet import (
@@ -11,6 +14,7 @@ from problemgen.mechanics.chains.sheet import (
     joint_stiffness,
     misfit,
     modulus,
+    rigidity,
     section,
     step,
     stiffness,
@@ -23,6 +27,22 @@ from problemgen.working.expression import Expr, equation, expr
 from problemgen.working.linear import added
 from problemgen.working.solving import balance
 from problemgen.working.units import unit
+
+
+def _why_alike(sheet: Sheet, pieces: Sequence[Piece]) -> str:
+    for bolt in (piece for piece in pieces if piece.member.nut):
+        others = [piece for piece in pieces if piece is not bolt]
+        if len(others) == 1 and not (bolt.thermal or is_strained(others)):
+            return (
+                f"The stretch of {bolt.words} and the shortening of {others[0].words} together "
+                "take up the advance of the nut."
+            )
+    say = "They are joined at both ends, so those ends move apart by the same amount in each"
+    if sheet.chain.kind == "shaft":
+        say = "They turn together, so they have the same twist"
+    causes = ["free thermal change"] * any(piece.thermal for piece in pieces)
+    causes += ["misfit"] * any(piece.member.excess for piece in pieces)
+    return f"{say}: the elastic part, with any {listing(causes)}." if causes else f"{say}."
 
 
 @step
@@ -49,10 +69,8 @@ def _shared(sheet: Sheet, stretch: str) -> Expr:
         w.latex(added([f"{name}/{stiffness(sheet, piece)}", free_change(sheet, piece)]))
         for name, piece in zip(names, pieces, strict=True)
     ]
-    verb = "move apart" if chain.kind == "bar" else "turn"
     w.remark(
-        f"*Compatibility.* They are joined at both ends, so those ends {verb} by the same amount "
-        "in each.",
+        f"*Compatibility.* {_why_alike(sheet, pieces)}",
         " = ".join([w.symbol(f"{t.delta}_{stretch}"), *spreads]),
         goes_with=results,
     )
@@ -83,7 +101,7 @@ def member_force(sheet: Sheet, piece: Piece) -> Expr:
     if sheet.w.slips("equal"):
         formula = expr(f"{whole}/{len(pieces)}")
     name = f"{t.N}_{piece.tag}"
-    say = sheet.once(say) or f"In {piece.words},"
+    say = sheet.once(say) or f"The {t.force} in {piece.words} is"
     sheet.w.let(name, formula, say, point=sheet.once(f"Share of the {t.force} in each"))
     return expr(name)
 
@@ -102,7 +120,7 @@ def stress(sheet: Sheet, piece: Piece) -> Expr:
         radius = expr(f"{piece.member.diameter}/{1 if w.slips('radius') else 2}")
         law, names = torsion.shear_stress, {"T": expr(f"abs({carried})"), "r": radius, "J": size}
         say = f"The shear stress in {piece.words} is greatest at its outer surface."
-    say = say if sheet.once(law.title) else f"In {piece.words},"
+    say = say if sheet.once(law.title) else f"The stress in {piece.words} is"
     w.let(name, law.renamed(names).right, say, point=sheet.once(f"Stress from the {sheet.t.force}"))
     w.entries[-1].laws = (law.entry,)
     return expr(name)
@@ -191,24 +209,39 @@ def movement(sheet: Sheet, point: str) -> Expr:
     if any(p.member.excess and p.tag in path for p in chain.every_piece):
         say += ", with the misfit"
     say += "." if chain.way > 0 else f". The sign changes, since ${chain.anchor}$ is on the right."
-    return sheet.let(name, formula, say, f"{t.movement.capitalize()}, with its sense", t.unit)
+    return sheet.add_up(name, formula, say, f"{t.movement.capitalize()}, with its sense")
 
 
-def total_change(sheet: Sheet) -> Expr:
-    t = sheet.t
-    parts = [change(sheet, stretch) for stretch in sheet.chain.pieces]
+def summed_change(sheet: Sheet, span: str) -> Expr:
+    """That of the whole, or between two points that are not neighbours."""
+    t, name = sheet.t, f"{sheet.t.delta}_{span}"
+    parts = [change(sheet, stretch) for stretch in sheet.chain.spans[span]]
     if sheet.w.slips("sizes"):
         parts = [expr(f"abs({part})") for part in parts]
     if len(parts) == 1:
-        return sheet.let(f"{t.delta}_total", parts[0], "There is only one segment.", unit=t.unit)
-    say = "Add those of the segments, each with its sign."
-    return sheet.let(f"{t.delta}_total", added(parts), say, "Added with their signs", t.unit)
+        return sheet.let(name, parts[0], "There is only one segment.", unit=t.unit)
+    between = "" if span == "total" else f" from ${span[0]}$ to ${span[1]}$"
+    say = f"Add the {t.change} of each segment{between}, with its sign."
+    return sheet.add_up(name, added(parts), say, "Added with their signs")
 
 
 def check_members(sheet: Sheet) -> None:
-    """Checks that members side by side carry all that their segment does."""
+    """Checks that members side by side fit together, or carry all that their segment does."""
     for stretch, pieces in sheet.chain.pieces.items():
-        if len(pieces) > 1 and all(sheet.has(member_force, piece) for piece in pieces):
-            law = f"{added([member_force(sheet, p) for p in pieces])} = {_shared(sheet, stretch)}"
-            say = f"The {sheet.t.force}s in the members of ${stretch}$ must meet equilibrium."
-            sheet.w.check(equation(law), say)
+        if len(pieces) == 1 or not all(sheet.has(member_force, piece) for piece in pieces):
+            continue
+        forces, t = [member_force(sheet, piece) for piece in pieces], sheet.t
+        apart = added([free_change(sheet, pieces[-1]), f"-{free_change(sheet, pieces[0])}"])
+        if len(pieces) == 2 and all(map(sheet.w.value, forces)):
+            first, last = (
+                f"{carried}*{piece.length}/({rigidity(sheet, piece)})"
+                for carried, piece in zip(forces, pieces, strict=True)
+            )
+            law = f"{first} - {last} = {apart}"
+            say = f"Worked from its own {t.force}, each member must have the same {t.change}."
+            if apart.names:
+                say = "Their elastic deformations must close the mismatch between the free members."
+        else:
+            law = f"{added(forces)} = {_shared(sheet, stretch)}"
+            say = f"The {t.force}s in the members of ${stretch}$ must meet equilibrium."
+        sheet.w.check(equation(law), say)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Literal
 
 from pydantic import ConfigDict, with_config
@@ -173,6 +173,12 @@ class Chain:
     @cached_property
     def every_piece(self) -> tuple[Piece, ...]:
         return tuple(piece for pieces in self.pieces.values() for piece in pieces)
+
+    @cached_property
+    def spans(self) -> dict[str, list[str]]:
+        """The stretches between each two points that are not neighbours, and those of the whole."""
+        every, pairs = list(self.pieces), combinations(enumerate(self.points), 2)
+        return {"total": every} | {a + b: every[i:k] for (i, a), (k, b) in pairs if k - i > 1}
 
     @cached_property
     def is_stiff(self) -> bool:

@@ -6,8 +6,9 @@ from typing import Any, TypeVar
 
 from problemgen.mechanics.chains.model import Chain, Piece, unsigned
 from problemgen.working.expression import Expr, expr
-from problemgen.working.linear import added
+from problemgen.working.linear import added, summands
 from problemgen.working.solution import Formula, Working
+from problemgen.working.units import unit
 
 About = TypeVar("About")
 ZERO = expr("0")
@@ -36,6 +37,18 @@ class Sheet:
         self, name: str, formula: Formula, say: str = "", point: str = "", unit: str | None = None
     ) -> Expr:
         self.w.let(name, formula, self.once(say), point=self.once(point), unit=unit)
+        return expr(name)
+
+    def add_up(self, name: str, formula: Expr, say: str, point: str) -> Expr:
+        """A sum of changes. If they cancel it is just zero, which rounded terms would not give."""
+        w, terms = self.w, summands(formula)
+        largest = max((abs(w.value(term)) for term in terms), default=0)
+        if not largest or abs(w.value(formula)) > 1e-10 * largest:
+            return self.let(name, formula, say, point, self.t.unit)
+        if self.t.unit:
+            w.units.setdefault(name, unit(self.t.unit))
+        w.state(name, 0.0, formula, f"{say} They cancel.", uses=formula.names)
+        w.award(*filter(None, [self.once(point)]))
         return expr(name)
 
     def aside(
@@ -99,12 +112,24 @@ def sections(sheet: Sheet, pieces: Sequence[Piece]) -> None:
         section(sheet, piece)
 
 
+def _per_turn(sheet: Sheet, pattern: str) -> str | None:
+    """For a shaft, a unit that shows its radians. The pattern takes the working unit of torque."""
+    torque = sheet.w.system.unit(unit("N*m").dimension).text
+    return pattern.format(torque) if sheet.chain.kind == "shaft" else None
+
+
+def flexibility_unit(sheet: Sheet) -> str | None:
+    return _per_turn(sheet, "rad/({})")
+
+
 @step
 def stiffness(sheet: Sheet, piece: Piece) -> Expr:
     sections(sheet, sheet.chain.pieces[piece.stretch])
     say = f"The stiffness of a member is its {sheet.t.force} per unit {sheet.t.change}."
     formula = f"{rigidity(sheet, piece)}/{piece.length}"
-    return sheet.aside(f"k_{piece.tag}", formula, say, "Stiffness of each member")
+    return sheet.aside(
+        f"k_{piece.tag}", formula, say, "Stiffness of each member", _per_turn(sheet, "{}/rad")
+    )
 
 
 def joint_stiffness(sheet: Sheet, stretch: str) -> Expr:
@@ -123,7 +148,9 @@ def flexibility(sheet: Sheet, stretch: str) -> Expr:
     else:
         formula = f"{piece.length}/({rigidity(sheet, piece)})"
         say = f"The flexibility of a segment is its {t.change} per unit {t.force}."
-    return sheet.aside(f"f_{stretch}", formula, say, "Flexibility of each segment")
+    return sheet.aside(
+        f"f_{stretch}", formula, say, "Flexibility of each segment", flexibility_unit(sheet)
+    )
 
 
 def thermal(sheet: Sheet, piece: Piece) -> Expr:

@@ -91,7 +91,8 @@ def _movements(w: Working, chain: Chain, spreads: dict[str, float]) -> dict[str,
         found[f"{t.delta}_{stretch}"] = spreads[stretch]
         for piece in pieces:
             found[f"{t.delta}_{piece.tag}"] = _sum([spreads[stretch], -_misfit(w, piece)])
-    found[f"{t.delta}_total"] = _sum(found[f"{t.delta}_{stretch}"] for stretch in spreads)
+    for span, stretches in chain.spans.items():
+        found[f"{t.delta}_{span}"] = _sum(found[f"{t.delta}_{stretch}"] for stretch in stretches)
     in_turn = list(spreads.values())[:: chain.way]
     moves = accumulate(in_turn, lambda a, b: _sum([a, chain.way * b]), initial=0.0)
     for point, move in zip(chain.points[:: chain.way], moves, strict=True):

@@ -8,6 +8,7 @@ from problemgen.mechanics.chains.sheet import (
     ZERO,
     Sheet,
     flexibility,
+    flexibility_unit,
     free_spread,
     is_strained,
     sections,
@@ -18,6 +19,7 @@ from problemgen.working.entries import Point
 from problemgen.working.expression import Expr, equation, expr
 from problemgen.working.linear import added
 from problemgen.working.solving import balance
+from problemgen.working.units import unit
 
 _CUTS_AT_ONCE = 4
 
@@ -34,7 +36,11 @@ def _nothing(sheet: Sheet, name: str, say: str, uses: Iterable[str] = ()) -> Exp
 
 @step
 def _angular_speed(sheet: Sheet, speed: Expr) -> Expr:
-    formula = f"60*{speed}/(2*pi)" if sheet.w.slips("speed") else speed
+    formula: Expr | str = speed
+    if sheet.w.slips("speed"):
+        typed_in = sheet.w.quantity(speed).unit.text
+        formula = f"{speed}/(2*pi)" if typed_in == "rev/s" else f"60*{speed}/(2*pi)"
+        formula = speed if typed_in == "rad/s" else formula
     say = "The torques follow from the powers, with the speed in radians per second."
     return sheet.aside("omega", formula, say, "Speed in rad/s", "rad/s")
 
@@ -98,13 +104,13 @@ def _stop(sheet: Sheet, free: Expr) -> Expr | None:
     way = chain.way if chain.kind == "bar" else 1 if w.value(free) > 0 else -1
     towards, gap = way * w.value(free), f"the {sheet.t.gap} of {{{{ {chain.gap} }}}}"
     closes = towards > 0 and w.holds(f"abs({free}) > {chain.gap}")
-    size = f"{{{{ abs({free}){' | deg' * (chain.kind == 'shaft')} }}}}"
+    this = "This is" if w.value(free) > 0 else "In size this is"
+    if chain.kind == "shaft" and w.quantity(chain.gap).unit is not unit("rad"):
+        this += f" {{{{ abs({free}) | deg }}}}, which is"
     if closes:
-        say = (
-            f"In size this is {size}, which is more than {gap}. So ${chain.far}$ meets its support."
-        )
+        say = f"{this} more than {gap}, so ${chain.far}$ meets its support."
     elif towards > 0:
-        say = f"In size this is {size}, which is no more than {gap}."
+        say = f"{this} no more than {gap}."
     else:
         say = "So it comes no nearer to its support."
     w.remark(say, uses=(*free.names, *chain.gap.names), point=f"Tests the {sheet.t.gap}")
@@ -140,7 +146,9 @@ def stopped_at(sheet: Sheet, _: str) -> Expr:
         flexibility(sheet, stretch)
     whole = added([flexibility(sheet, stretch) for stretch in chain.pieces])
     if chain.segments[2:]:
-        whole = sheet.aside("f", whole, f"For the whole {chain.kind}, these add.")
+        whole = sheet.aside(
+            "f", whole, f"For the whole {chain.kind}, these add.", unit=flexibility_unit(sheet)
+        )
     free = _free_movement(sheet)
     stop, point = _stop(sheet, free), "Compatibility at the released end"
     if stop is None or w.slips("released"):
@@ -182,10 +190,13 @@ def is_idle(sheet: Sheet, stretch: str) -> bool:
     return not (chain.is_redundant or chain.loads.keys() & set(chain.beyond(stretch)))
 
 
+def _is_one_bundle(sheet: Sheet) -> bool:
+    return len(sheet.chain.every_piece) > len(sheet.chain.segments) == 1
+
+
 def _cut_point(sheet: Sheet, words: str) -> str:
     """In one segment of several members, the marks go to how they share its force."""
-    chain = sheet.chain
-    return "" if len(chain.every_piece) > len(chain.segments) == 1 else sheet.once(words)
+    return "" if _is_one_bundle(sheet) else sheet.once(words)
 
 
 def _draw_cuts(sheet: Sheet, stretches: list[str]) -> None:
@@ -215,11 +226,14 @@ def _cut(sheet: Sheet, _: str) -> Expr:
         load(sheet, point)
     acting = {stretch: added([_loads_beyond(sheet, stretch), far]) for stretch in cuts}
     for place, stretch in enumerate(cuts):
-        if place % _CUTS_AT_ONCE == 0:
-            _draw_cuts(sheet, cuts[place : place + _CUTS_AT_ONCE])
         name = f"{t.N}_{stretch}"
         law = f"{added([acting[stretch], signed(-chain.way, expr(name))])} = 0"
         formula = signed(-chain.way if w.slips("sign") else chain.way, acting[stretch])
+        if _is_one_bundle(sheet) and not chain.is_redundant:
+            w.let(name, formula, f"Together the members carry the {t.load} at ${chain.far}$.")
+            continue
+        if place % _CUTS_AT_ONCE == 0:
+            _draw_cuts(sheet, cuts[place : place + _CUTS_AT_ONCE])
         say, point = (
             f"For the cut in ${stretch}$,",
             _cut_point(sheet, "Equilibrium of the cut part"),

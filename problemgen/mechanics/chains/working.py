@@ -83,8 +83,9 @@ def _routes(chain: Chain) -> dict[str, _Route]:
         f"{t.N}_max": _Route(_greatest_force, every),
         f"{t.sigma}_max": _Route(_greatest_stress, every),
         f"{t.u}_max": _Route(_greatest_movement, every),
-        f"{t.delta}_total": _Route(members.total_change, every),
     }
+    for span, stretches in chain.spans.items():
+        routes[f"{t.delta}_{span}"] = route(members.summed_change, span, stretches)
     for point in chain.points:
         known = point in chain.fixed or (point == chain.far and chain.gap)
         path = [] if known else chain.leading_to(point)

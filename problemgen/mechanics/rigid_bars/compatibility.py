@@ -1,5 +1,6 @@
 """The forces in a rigid bar's rods where statics is not enough: by the movements that they share."""
 
+from collections import Counter
 from collections.abc import Collection
 
 from problemgen.errors import listing
@@ -83,10 +84,11 @@ class Compatibility:
             w.award(point)
             return
         draw_displaced(self.statics, self.found, lead)
-        letters = dict.fromkeys(name[0] for name in bar.rods if name[0] != bar.origin)
+        letters = sorted({name[0] for name in bar.rods} - {bar.origin}, key=[*bar.points].index)
         drops = [w.latex(equation(f"delta_{at} = {drop(self.statics, at)}")) for at in letters]
         lines = [r", \qquad ".join(drops[k : k + 3]) for k in range(0, len(drops), 3)]
-        w.remark("", *lines, goes_with=self.found, point="Compatibility of the movements")
+        say = f"By those triangles, at {listing(f'${at}$' for at in letters)},"
+        w.remark(say, *lines, goes_with=self.found, point="Compatibility of the movements")
 
     def _write_laws(self) -> None:
         w, rods = self.w, self.bar.rods.values()
@@ -120,6 +122,7 @@ class Compatibility:
                 if name not in idle
                 for term in signed_terms(self._elastic(name, ways))
             ]
+            parts = [product(str(count), part) for part, count in Counter(parts).items()]
             totals.append(added([*parts, simultaneous.without(total, self.statics.tensions)]))
         say = f"{lead}Put the forces into {listing(f'({tag})' for tag in self.tags)}."
         if len(ways) == 1:

@@ -15,7 +15,7 @@ from problemgen.working.simultaneous import signed_terms
 
 RodName = Annotated[str, Field(pattern=r"^[A-Z](_\d)?$")]
 STIFFNESS = ("area", "E", "length")
-_LIMP = ("wire", "cable", "rope", "chain")
+_LIMP = ("wire", "cable", "rope", "chain", "cord", "string")
 
 
 @with_config(STRICT)
@@ -61,7 +61,7 @@ class Rod:
 
     @property
     def limp(self) -> bool:
-        return self.called.split()[-1] in _LIMP
+        return self.called.lower().split()[-1].removesuffix("s") in _LIMP
 
     def lacks(self, *wanted: str) -> list[str]:
         return [key for key in wanted or STIFFNESS if getattr(self, key) is None]

@@ -99,6 +99,8 @@ def _invert_levers(statics: Statics) -> None:
 def _by_statics(statics: Statics, rods: Rods) -> None:
     w, bar = statics.w, statics.bar
     statics.draw(statics.tensions)
+    if bar.pin:
+        statics.name_arms()
     if w.slips("no levers"):
         total = without(statics.vertical().total, [*statics.tensions, f"R_{bar.pin}"])
         for name, rod in bar.rods.items():

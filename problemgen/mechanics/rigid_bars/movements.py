@@ -77,7 +77,7 @@ def write_drops(statics: Statics, level: bool = False) -> None:
         elif w.slips("no triangles") and w.has(nearest):
             w.let(name, nearest)
         else:
-            say = f"By similar triangles, ${letter}$ moves down by"
+            say = f"By similar triangles, the movement of ${letter}$ is"
             let_sum(w, name, drop(statics, letter), say, f"Movement of ${letter}$")
 
 
@@ -108,7 +108,8 @@ def from_stretches(statics: Statics, rods: Rods) -> None:
     else:
         for name, rod in bar.rods.items():
             at, size = name[0], negated(pulled[name]) if rod.below else pulled[name]
-            say = f"${at}$ drops as far as the {rod.called} {'shortens' if rod.below else 'lengthens'}"
+            say = f"${at}$ moves with the end of the {rod.called}"
+            say += ", so a shortening is a drop" * rod.below
             if rod.angle:
                 say = (
                     f"Only the part of the drop of ${at}$ along the {rod.called} changes its length"

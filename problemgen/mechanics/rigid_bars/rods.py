@@ -43,7 +43,7 @@ class Rods:
         law = axial.free_expansion.renamed(
             {"alpha": rod.alpha, "Delta_T": rod.heat, "L": rod.length}
         )
-        say = f"Left free, {self._alike(name, 'alpha', 'heat', 'length')} would lengthen by"
+        say = f"Left free, {self._alike(name, 'alpha', 'heat', 'length')} would change length by"
         return self._shared("e", name, law.right, say, f"Free expansion at ${name[0]}$")
 
     def stiffness(self, name: str) -> Expr:
@@ -84,10 +84,12 @@ class Rods:
                     "E": rod.E,
                 }
                 formula = added([axial.extension.renamed(names).right, self.expansion(name)])
-                say = f"By Hooke's law, {self.bar.the(name)} lengthens by"
                 if rod.heat:
                     say = f"For {self.bar.the(name)}, add the elastic and the thermal extension."
-                let_sum(w, f"Delta_L_{name}", formula, say)
+                    let_sum(w, f"Delta_L_{name}", formula, say)
+                else:
+                    say = f"By Hooke's law, the change of length of {self.bar.the(name)} is"
+                    w.let(f"Delta_L_{name}", formula, say)
                 w.award(f"Change of length ${w.symbol(f'Delta_L_{name}')}$")
                 w.entries[-1].laws = (axial.extension.entry,)
                 self.write_strain(name)

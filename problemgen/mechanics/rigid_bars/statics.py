@@ -1,5 +1,6 @@
 """The equilibrium of a rigid bar on rods, written out."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -30,6 +31,8 @@ class Statics:
         self.tensions = [f"F_{name}" for name in bar.rods]
         self.arms: dict[float, Expr] = {}
         """Names for the distances from the origin that would otherwise be long sums."""
+        self.centroids: dict[float, Place] = {}
+        """Where each resultant acts, under its name."""
 
     def place(self, letter: str) -> Place:
         return self.bar.beam.place(self.w, letter)
@@ -41,12 +44,35 @@ class Statics:
         start = self.place(about or self.bar.origin)
         return distance(start, place) if place.x >= start.x else negated(distance(place, start))
 
+    def _is_long(self, place: Place) -> bool:
+        return is_sum(self.arm(place)) or len(self.arm(place).names) > 1
+
+    def _name_resultants(self) -> None:
+        """Finds each size once, so that the equations stay short."""
+        w, names = self.w, dict[Expr, str]()
+        say = "A resultant is the area under its load, and acts at the centroid of that area."
+        for k, load in enumerate(self.loads):
+            if not load.resultant:
+                continue
+            up = w.value(load.size) > 0
+            if (size := load.size if up else negated(load.size)) not in names:
+                names[size] = spare_name(w, f"W_{len(names) + 1}")
+                w.let(names[size], size, say * (len(names) == 1))
+            self.loads[k] = replace(load, size=product("1" if up else "-1", names[size]))
+            self.centroids[load.at.x] = replace(load.at, letter=names[size])
+
     def name_arms(self) -> None:
         bar, w, names = self.bar, self.w, []
         acting = {*bar.moves, *(name[0] for name in bar.rods)} - {bar.origin}
         acting |= {a.at.letter for a in self.loads if not a.couple and a.at.letter != bar.origin}
         places = [self.place(letter) for letter in bar.points if letter in acting]
-        for place in places if any(is_sum(self.arm(place)) for place in places) else ():
+        taken = [place.x for place in (*places, self.place(bar.origin))]
+        places += [
+            place
+            for x, place in self.centroids.items()
+            if not any(math.isclose(x, other) for other in taken)
+        ]
+        for place in places if any(self._is_long(place) for place in places) else ():
             left = place.x < self.place(bar.origin).x
             names.append(name := spare_name(w, f"r_{place.letter}"))
             w.let(name, negated(self.arm(place)) if left else self.arm(place), silent=True)
@@ -99,6 +125,7 @@ class Statics:
             say += " Replace each distributed load by its resultant."
         point = "Free-body diagram of the bar"
         self.w.illustrate("rigid_bar_free_body", {"bar": bar}, say, goes_with=found, point=point)
+        self._name_resultants()
 
     def find(self, name: str, balance: Balance, lead: str = "") -> None:
         point = f"{balance.point}, for ${self.w.symbol(name)}$"

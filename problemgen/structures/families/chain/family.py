@@ -71,7 +71,8 @@ class ChainFamily(Family):
     def _changes(self, lacks: tuple[str, str] | None) -> dict[str, Offer]:
         chain, t, change = self.chain, self.chain.terms, self.change
         ways, offers = (t.positive, t.negative), {}
-        for tag, words in (self._places() | {"total": f"the whole {chain.kind}"}).items():
+        spans = {span: f"${span}$" for span in chain.spans} | {"total": f"the whole {chain.kind}"}
+        for tag, words in (self._places() | spans).items():
             about = f"the {change.about} of {words}"
             offers[f"{t.delta}_{tag}"] = Offer(about, change.unit, change.sense, "changes", lacks)
         for point in chain.points:

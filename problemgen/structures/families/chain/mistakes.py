@@ -29,7 +29,7 @@ def known_mistakes(chain: Chain, parts: Sequence[str]) -> list[dict[str, Any]]:
             any(member.misfit for member in members),
             "The misfit was taken in the wrong sense.",
         ),
-        "speed": (chain.speed, "The speed was left in revolutions a minute."),
+        "speed": (chain.speed, "The speed was not turned into radians per second."),
         "equal": (shared and inner_loads, f"The {t.force} was shared equally among the members."),
         "nearest": (
             len(inner_loads) > 1 and not chain.is_redundant,
@@ -59,7 +59,10 @@ def known_mistakes(chain: Chain, parts: Sequence[str]) -> list[dict[str, Any]]:
             any(f"{t.u}_{point}" in parts for point in far_points),
             f"The {t.change} of one segment was taken for the {t.movement} of its end.",
         ),
-        "sizes": (f"{t.delta}_total" in parts, "The segments were added without their signs."),
+        "sizes": (
+            any(f"{t.delta}_{span}" in parts for span in chain.spans),
+            "The segments were added without their signs.",
+        ),
         "bore": (any(member.bore for member in members), "A tube was taken to be solid."),
     }
     found = [{"slip": name, "why": why} for name, (applies, why) in slips.items() if applies]

@@ -41,7 +41,8 @@ class Statement:
         )
         subject = f"The {made_of}{chain.kind} ${name}$"
         if chain.speed:
-            return f"{subject} runs at {_value(chain.speed)} in bearings that have no friction."
+            speed = "a speed " * self.draft.is_unknown(chain.speed) + _value(chain.speed)
+            return f"{subject} runs at {speed} in bearings that have no friction."
         if not chain.fixed:
             held = "has no supports" if chain.kind == "bar" else "is free to turn in its bearings"
             return f"{subject} {held}."
@@ -88,9 +89,10 @@ class Statement:
             return _sentence(f"{subject} {_joined(said)}") if said else ""
         lying = "one inside another" if len(pieces) > 2 else "one inside the other"
         joints = listing(f"${point}$" for point in dict.fromkeys("".join(stretches)))
+        held = "between rigid washers" if any(p.member.nut for p in pieces) else "joined rigidly"
         said.append(
             f"consists of {_COUNTS[len(pieces)]} members, {lying if segment.nested else 'side by side'}"
-            f", joined rigidly at {joints}"
+            f", {held} at {joints}"
         )
         sentences = [_sentence(f"{subject} {_joined(said)}")]
         for number, piece in enumerate(pieces, 1):
@@ -142,6 +144,13 @@ class Statement:
                     f"by {how}."
                 )
 
+    @property
+    def _is_plain_drive(self) -> bool:
+        """Whether power goes in at one point and out at one other, the same way for everyone."""
+        sizes = [unsigned(power)[1] for power in self.chain.loads.values()]
+        typed = (self.draft.is_unknown(size) or size.source in self.draft.typed for size in sizes)
+        return len(sizes) == 2 and all(typed)
+
     def _loads(self) -> Iterable[str]:
         chain, t = self.chain, self.chain.terms
         ways = (
@@ -150,7 +159,11 @@ class Statement:
             else (f"# {t.positive}", f"# {t.negative}")
         )
         each = [f"{self._either_way(load, *ways)} at ${p}$" for p, load in chain.loads.items()]
-        if chain.speed:
+        if chain.speed and self._is_plain_drive:
+            source, sink = sorted(chain.loads, key=lambda p: -unsigned(chain.loads[p])[0])
+            power = _value(chain.loads[source])
+            yield f"The shaft transmits a power of {power} from ${source}$ to ${sink}$."
+        elif chain.speed:
             yield f"A power of {listing(each)}."
         elif each:
             what = "an axial load" if chain.kind == "bar" else "a torque"
@@ -197,8 +210,10 @@ class Statement:
             if "diagram" in kinds or any(
                 part.startswith(f"T_{s}") for part in parts for s in chain.pieces
             ):
-                yield "The torque in a segment has the sign of the torques to the right of it."
-            if any(part.startswith(f"phi_{s}") for part in parts for s in (*chain.pieces, "total")):
+                yield "The torque in a segment is the sum of all those that act to the right of it."
+            if any(
+                part.startswith(f"phi_{s}") for part in parts for s in (*chain.pieces, *chain.spans)
+            ):
                 yield "An angle of twist is that of the right end relative to the left."
         if moves and not chain.fixed:
             yield f"Measure {t.movement}s relative to ${chain.anchor}$."

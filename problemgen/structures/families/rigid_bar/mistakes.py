@@ -72,11 +72,10 @@ def misread(bar: RigidBar, kind: str) -> RigidBar:
 
 def _of_the_method(bar: RigidBar) -> dict[str, str]:
     if bar.moves:
-        return {
-            "no triangles": "Every point was taken to move as far as the one that is pushed.",
-            "wrong distance": "The rotation was found from the distance to the wrong point.",
-            "end to end": "The bar's length was used in place of a member's own.",
-        }
+        found = {"no triangles": "Every point was taken to move as far as the one that is pushed."}
+        if len({name[0] for name in bar.rods}) > 1:
+            found["wrong distance"] = "The rotation was found from the distance to the wrong point."
+        return found | {"end to end": "The bar's length was used in place of a member's own."}
     if bar.is_determinate:
         return {
             "no levers": "The load was shared out without taking moments.",
@@ -110,7 +109,8 @@ def known_mistakes(bar: RigidBar, parts: Sequence[str]) -> list[dict[str, Any]]:
     effects = {k: why for k, why in slips.items() if k.startswith("no ") and not bar.is_determinate}
     late = {}
     if any(name.startswith("delta") for name in parts):
-        late["no triangles"] = "A point was taken to move as far as the end of a member does."
+        nearest = next(iter(bar.rods))[0]
+        late["no triangles"] = f"Another point was taken to move as far as ${nearest}$ does."
     if any(name[:2] in ("R_", "Q_") for name in parts):
         late["pin takes all"] = "The pin was taken to carry the whole load."
     method = _of_the_method(bar)

@@ -86,7 +86,7 @@ def _sizes(described: Described) -> list[str]:
 def _gap(bar: RigidBar, name: str, rod: Rod) -> str:
     assert rod.gap
     between = f"and {bar.the(name)}" if rod.engages < 0 else f"and the nut on {bar.the(name)}"
-    return f"At first there is a gap of {size_of(rod.gap)} between the bar {between}."
+    return f"In that position there is a gap of {size_of(rod.gap)} between the bar {between}."
 
 
 def _fits(bar: RigidBar) -> list[str]:
@@ -98,8 +98,10 @@ def _fits(bar: RigidBar) -> list[str]:
         if (rod.below or rod.called == "link") and not (rod.gap or rod.limp)
     ]:
         subject, plural = _subject(bar, both_ways)
+        # Upright posts that were pinned at both ends would let an unpinned bar topple.
+        held = "pinned" if bar.pin or bar.sways else "attached"
         sentences.append(
-            f"{subject} {'are' if plural else 'is'} pinned at both ends, and can pull or push."
+            f"{subject} {'are' if plural else 'is'} {held} at both ends, and can pull or push."
         )
     for misfit, names in grouped(_each(bar, "misfit")).items():
         subject, plural = _subject(bar, names)
