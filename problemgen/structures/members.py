@@ -104,8 +104,7 @@ class Members:
     def _shape(self, typed: TypedShape | Amount, where: Where, suffix: str, of: str) -> Shape:
         draft = self.draft
         if not isinstance(typed, TypedShape):
-            area = draft.value(typed, where, f"A{suffix}", f"area of {of}", "mm^2", "size")
-            return Shape(area, kind="area", words=f"a cross-sectional area of {{{{ {area} }}}}")
+            return read_area(draft, typed, where, suffix, of)
         if typed.parts:
             text = "Only the area of this member matters, and the figure cannot show its parts."
             raise draft.fault(where, text, "Write it like {area: 400 mm^2}.")
@@ -115,6 +114,13 @@ class Members:
                 del draft.given[size.source], draft.typed[size.source]
         told = f" of area {{{{ {shape.area} }}}}" * bool(shape.title)
         return replace(shape, words=shape.words + told)
+
+
+def read_area(draft: Draft, typed: Amount, where: Where, suffix: str, of: str) -> Shape:
+    area = draft.value(
+        typed, where, f"A{suffix}", f"area of {of}" if of else "area", "mm^2", "size"
+    )
+    return Shape(area, kind="area", words=f"a cross-sectional area of {{{{ {area} }}}}")
 
 
 def grouped(values: Mapping[str, T]) -> dict[T, list[str]]:

@@ -6,6 +6,7 @@ from typing import Literal
 from problemgen.errors import listing
 from problemgen.mechanics.chains.model import Chain, unsigned
 from problemgen.structures.draft import Amount, Draft
+from problemgen.structures.families.chain.doubts import doubt_chain
 from problemgen.structures.families.chain.segments import Read, read_segments, tie
 from problemgen.structures.families.chain.typed import MAX_SEGMENTS, Support, TypedBar, TypedShaft
 from problemgen.working.expression import Expr
@@ -159,4 +160,6 @@ def read_chain(draft: Draft, typed: TypedBar | TypedShaft) -> tuple[Chain, list[
         read, what, remedy = lacks
         text = f"The {draft.key} is statically indeterminate, so it cannot be solved while {what}"
         raise draft.fault(read.where, text, remedy)
+    if draft.unknown is None and not draft.document.data.get("given"):
+        doubt_chain(draft, chain, reads)
     return chain, reads

@@ -10,6 +10,7 @@ from problemgen.mechanics.chains.model import Member, Nut, Segment
 from problemgen.notices import Where
 from problemgen.structures.draft import Draft
 from problemgen.structures.families.chain.typed import MAX_MEMBERS, TypedBar, TypedShaft
+from problemgen.structures.members import read_area
 from problemgen.structures.shapes import Shape, read_shape
 from problemgen.working.expression import Expr
 from problemgen.working.linear import added, collected
@@ -81,6 +82,9 @@ class _Reader:
         return self._inherited(levels, key, read, or_from="material")
 
     def _shape(self, level: _Level) -> Shape:
+        if level.typed.section is None:
+            where = (*level.where, "area")
+            return read_area(self.draft, level.typed.area, where, level.suffix, level.of)
         where = (*level.where, "section")
         shape = read_shape(self.draft, level.typed.section, where, level.suffix, level.of)
         if not self.is_bar and shape.kind not in ("circle", "tube"):
@@ -142,7 +146,7 @@ class _Reader:
         return length
 
     def member(self, levels: Sequence[_Level], length: Expr, alone: bool) -> Read:
-        own, shape = levels[0], self._inherited(levels, "section", self._shape)
+        own, shape = levels[0], self._inherited(levels, "section", self._shape, "area")
         modulus = self._constant(levels, "E" if self.is_bar else "G")
         heat = self._inherited(levels, "heat", self._heat)
         alpha = self._constant(levels, "alpha") if heat else None
@@ -252,7 +256,7 @@ def read_segments(
         levels: list[list[_Level]] = [[]]
         if name := covering.get(left + right):
             levels = _levels(draft, typed.segments[name], name, letters)
-        elif typed.segments and typed.section is None:
+        elif typed.segments and typed.section is None and getattr(typed, "area", None) is None:
             raise draft.fault(
                 ("segments",),
                 f"Nothing joins {left} to {right}.",

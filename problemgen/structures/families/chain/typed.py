@@ -2,16 +2,18 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, ValidationInfo
 
 from problemgen.bank.format.givens import Amount
 from problemgen.errors import Invalid
 from problemgen.files.validation import Model
+from problemgen.structures.misplaced import Misplaced, instead
 from problemgen.structures.model import MAX_POINTS, Points
 from problemgen.structures.shapes import TypedShape
 
 MAX_SEGMENTS, MAX_SIDE_BY_SIDE, MAX_MEMBERS = 12, 6, 20
 
+_POWERS = "Say where it is put in and taken off, like powers: {A: 50 kW, B: -50 kW}."
 _KINDS = {"fixed": "fixed", "built-in": "fixed", "clamped": "fixed", "wall": "fixed"}
 _KINDS |= {"free": "free", "none": "free", "bearing": "free"}
 
@@ -22,6 +24,9 @@ class Support(Model):
     kind: Literal["fixed", "free"] = "fixed"
     gap: Amount | None = None
     """How far the end can move, or turn, before it meets its support."""
+    spring: Annotated[
+        Misplaced, instead("Add a segment whose AE/L is the spring's stiffness, and fix its end.")
+    ] = None
 
 
 def _support(value: Any) -> Any:
@@ -39,18 +44,27 @@ def _members(value: Any) -> Any:
     return {"members": value} if isinstance(value, list) else {} if value is None else value
 
 
-def _by_point(value: Any) -> Any:
-    if isinstance(value, list) or (isinstance(value, dict) and "at" in value):
+def _by_point(value: Any, info: ValidationInfo) -> Any:
+    like = {"torques": "N*m", "powers": "kW"}.get(str(info.field_name), "kN")
+    if isinstance(value, str | list) or (isinstance(value, dict) and "at" in value):
         raise Invalid(
-            "The loads on a bar or a shaft are written by point.",
-            "Write them like {B: 25 kN, C: -10 kN}, and list each of those points under 'points'.",
+            f"The {info.field_name} on a bar or a shaft are written by point.",
+            f"Write them like {{B: 25 {like}, C: -25 {like}}}, and list each of those points under "
+            "'points'.",
         )
+    return value
+
+
+def _by_end(value: Any) -> Any:
+    if isinstance(value, str | list):
+        raise Invalid("The supports are written by point.", "Write them like {A: fixed, C: fixed}.")
     return value
 
 
 Supports = Annotated[
     dict[str, Annotated[Support, BeforeValidator(_support, json_schema_input_type=str | Support)]],
     Field(max_length=MAX_POINTS),
+    BeforeValidator(_by_end),
 ]
 Loads = Annotated[dict[str, Amount], Field(max_length=MAX_POINTS), BeforeValidator(_by_point)]
 Called = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z -]*$", max_length=30)]
@@ -63,9 +77,12 @@ class Made(Model):
     """The cross-section."""
     material: str | None = None
     """Such as brass, in place of the material's constants."""
+    diameter: Annotated[Misplaced, instead("Write it like section: {circle: 30 mm}.")] = None
 
 
 class BarMade(Made):
+    area: Amount | None = None
+    """Short for a section that is only an area."""
     E: Amount | None = None
     """Young's modulus."""
     alpha: Amount | None = None
@@ -125,11 +142,13 @@ class TypedBar(BarMade):
     """The force at each point, positive to the right."""
     supports: Supports = {}
     """How each end is held. With none, the loads must balance."""
+    torques: Annotated[Misplaced, instead("A bar has axial 'loads'. Describe a 'shaft'.")] = None
 
 
 class ShaftMade(Made):
     G: Amount | None = None
     """The shear modulus."""
+    E: Annotated[Misplaced, instead("A shaft needs its shear modulus, 'G'.")] = None
 
 
 class ShaftMember(ShaftMade):
@@ -172,3 +191,5 @@ class TypedShaft(ShaftMade):
     """The speed of a running shaft, such as 300 rpm."""
     supports: Supports = {}
     """How each end is held. With none, the torques must balance."""
+    loads: Annotated[Misplaced, instead("Write them like torques: {B: 500 N*m}.")] = None
+    power: Annotated[Misplaced, instead(_POWERS)] = None

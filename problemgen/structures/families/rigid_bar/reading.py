@@ -12,6 +12,7 @@ from problemgen.notices import Where
 from problemgen.structures.draft import Draft
 from problemgen.structures.families.beam.loads import read_loads, sizes_of
 from problemgen.structures.families.beam.stations import Stations
+from problemgen.structures.families.rigid_bar.doubts import doubt_bar
 from problemgen.structures.families.rigid_bar.typed import (
     MAX_GAPS,
     MAX_RODS,
@@ -177,7 +178,7 @@ def _require_stiffness(draft: Draft, bar: RigidBar, members: Members) -> None:
             )
 
 
-def _require_sound(draft: Draft, bar: RigidBar) -> None:
+def _require_sound(draft: Draft, bar: RigidBar, members: Members) -> None:
     if not solver.stands(draft.w, bar):
         remedy = "Add a pin, or a rod at another point."
         if bar.sways:
@@ -189,9 +190,10 @@ def _require_sound(draft: Draft, bar: RigidBar) -> None:
         )
     if draft.unknown is None and not draft.document.data.get("given"):
         try:
-            solver.solve(draft.w, bar)
+            solved = solver.solve(draft.w, bar)
         except Unsolvable as error:
             raise draft.fault(("rods",), error.faults[0].text, error.faults[0].remedy) from None
+        doubt_bar(draft, bar, solved, {name: where for name, (_, where) in members.typed.items()})
 
 
 def read_bar(draft: Draft, typed: TypedRigidBar) -> Described:
@@ -215,5 +217,5 @@ def read_bar(draft: Draft, typed: TypedRigidBar) -> Described:
     _refuse_mixtures(draft, bar)
     if len(rods) >= bar.freedoms:
         _require_stiffness(draft, bar, members)
-    _require_sound(draft, bar)
+    _require_sound(draft, bar, members)
     return Described(_kept_symmetric(draft, bar), shapes, members.materials)
