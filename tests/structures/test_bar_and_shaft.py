@@ -186,6 +186,9 @@ ask: {R_A: {about: the reaction, unit: kN}}
         (RUNNING, "  speed: 5 Hz\n", "", 6, "known speed"),
         (RUNNING, "5 Hz", "5 Hz\n  supports: {A: fixed}", 8, "cannot be fixed"),
         (RUNNING + "parts: [phi_C]", "material: steel", "", 8, "no stiffness"),
+        (RUNNING, "material: steel", "E: 200 GPa", 5, "shear modulus"),
+        (RUNNING, "powers:", "power:", 6, "put in and taken off"),
+        (BAR, "{A: fixed, C: {gap: 0.3 mm}}", "[A, C]", 9, "written by point"),
         (SPANNING, "length: 0.5 m", "length: 0.6 m", 7, "longer than its segment"),
         (SPANNING, "400 mm^2}", "400 mm^2}, too_long: 1 mm", 6, "passes another point"),
     ],
@@ -197,10 +200,52 @@ def test_bad_input_is_refused_at_its_line(text, old, new, line, words):
     assert f"mine.yaml:{line}:" in str(caught.value) and words in str(caught.value)
 
 
+@pytest.mark.parametrize(
+    ("text", "old", "new", "line", "words"),
+    [
+        (BAR, "12e-6", "12e-3", 5, "strain in AB"),
+        (BAR, "30 mm", "30 m", 5, "times as wide"),
+        (BAR.replace("  loads: {B: 25 kN}\n", ""), "0.3 mm", "3 mm", 8, "not taken up"),
+        (BOLT, "2 mm, turns", "0.4 m, turns", 6, "misfit of the bolt is 25%"),
+        (SHAFT, "{B: 1.8", "{A: 1.8", 8, "carries nothing"),
+        (RUNNING.replace("material: steel", ""), "50 mm", "5 mm", 2, "26 GPa"),
+    ],
+    ids=range(6),
+)
+def test_a_likely_slip_gets_one_warning(text, old, new, line, words):
+    sound, slipped = (
+        load(Source("mine", Path("mine.yaml"), each)) for each in (text, text.replace(old, new))
+    )
+    (notice,) = slipped.document.warnings
+    assert notice.place.line == line and words in notice.text
+    assert not sound.document.warnings
+
+
+def test_the_change_of_length_between_any_two_points():
+    longer = BAR.replace("C: 900 mm", "C: 700 mm, D: 900 mm").replace("C: {gap", "D: {gap")
+    question = solve(
+        longer.replace("BC: {", "BD: {").split("parts")[0] + "parts: [delta_AC, delta_BD]"
+    )
+    right = expected("bar", question["structure"]["bar"])
+    assert answers(question) == pytest.approx({n: right[n] for n in ("delta_AC", "delta_BD")})
+
+
+def test_an_area_is_short_for_its_section():
+    short = BOLT.replace("section: {area: 200 mm^2}", "area: 200 mm^2")
+    assert answers(solve(short + "spread: 0%")) == answers(solve(BOLT + "spread: 0%"))
+
+
+@pytest.mark.parametrize(("speed", "times"), [("5 Hz", 2 * math.pi), ("300 rpm", math.pi / 30)])
+def test_the_slip_with_a_speed_uses_the_number_on_the_paper(speed, times):
+    question = solve(RUNNING.replace("5 Hz", speed) + "parts: [T_B]")
+    wrong = question["mistakes"][0]["answers"]["T_B"]
+    assert wrong == pytest.approx(question["answers"]["T_B"]["value"] * times, rel=1e-3)
+
+
 @pytest.mark.parametrize("kind", ["bar", "shaft"])
 def test_made_up_structures_agree_with_pynite(kind):
     trial = importlib.import_module(f"tests.structures.proof.{kind}").trial
-    for seed in range(30):
+    for seed in (*range(30), 1399):
         trial(seed)
 
 

@@ -1,9 +1,12 @@
 """Described rigid bars on rods."""
 
+import functools
+
 import pytest
 import yaml
 
 from problemgen.errors import ProblemgenError
+from problemgen.structures.loading import from_data
 from tests.structures.proof import rigid_bar
 from tests.structures.proof.chain import solved
 
@@ -90,6 +93,9 @@ def test_the_load_may_be_the_unknown():
         ((", E: 100 GPa", ""), "no Young's modulus"),
         (("E: 100 GPa", "E: 100 GPa, heat: 30 K"), "'alpha'"),
         (("below: true", "below: true, name: wire"), "slack"),
+        (("below: true", "below: true, name: Wire"), "slack"),
+        (("pin: A", "supports: {A: pin}"), "'pin: A'"),
+        (("[{point: 45 kN, at: D}]", "{D: 45 kN}"), "as a beam's"),
         (("below: true", "gap: -1 mm"), "negative"),
         (("below: true", "angle: 180 deg"), "175 deg"),
         (("below: true", "too_long: 1 mm, too_short: 1 mm"), "both"),
@@ -106,6 +112,22 @@ def test_bad_input_is_explained(change, words):
     assert caught.value.faults[0].place
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ([], ""),
+        ([("GPa", "MPa")], "strain in the post at B comes to 54%"),
+        ([("GPa", "GPa, gap: 0.5 m")], "turns through 0.2 rad"),
+        ([("GPa", "GPa, gap: 0.5 m"), ("pin: A", ""), ("at: D", "at: 2 m")], "17% of its length"),
+        ([("at: D", "at: A")], "does not move"),
+    ],
+)
+def test_a_bar_that_moves_absurdly_far_or_not_at_all_gets_a_warning(changes, words):
+    text = functools.reduce(lambda text, change: text.replace(*change), changes, PINNED)
+    warnings = from_data({"rigid_bar": yaml.safe_load(text)}).document.warnings
+    assert [words in notice.text for notice in warnings] == [True] * bool(words)
+
+
 def test_a_movement_needs_the_stiffness():
     with pytest.raises(ProblemgenError, match="delta_B cannot be found"):
         ask(
@@ -114,6 +136,6 @@ def test_a_movement_needs_the_stiffness():
         )
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", [*range(24), 20380])
 def test_made_up_bars_agree_with_pynite(seed):
     rigid_bar.trial(seed)

@@ -3,7 +3,7 @@
 import json
 import math
 import random
-from itertools import pairwise
+from itertools import combinations, pairwise
 from pathlib import Path
 
 from Pynite import FEModel3D
@@ -222,6 +222,9 @@ def expected(kind, structure):
         found[f"{delta}_{tag}"] = found[f"{delta}_{stretch}"] - _misfit(member)
     found |= stresses | {f"{N}_{stretch}": force for stretch, force in carried.items()}
     found[f"{delta}_total"] = sum(found[f"{delta}_{stretch}"] for stretch in carried)
+    for a, b in combinations(moves, 2):
+        between = list(carried)[list(moves).index(a) : list(moves).index(b)]
+        found[f"{delta}_{a}{b}"] = sum(found[f"{delta}_{stretch}"] for stretch in between)
     for letter, values in ((N, carried), (sigma, stresses), (u, moves)):
         found[f"{letter}_max"] = max(map(abs, values.values()))
     return found

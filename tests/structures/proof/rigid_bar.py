@@ -228,9 +228,13 @@ def _answers(bar, level_at, rigid):
 def expected(bar, level_at=0):
     """Every answer, in SI. A level load is put where the key says.
 
-    A beam stiff enough to pass for rigid loses digits, so two softer ones are extrapolated.
+    A beam stiff enough to pass for rigid loses digits, so two softer ones are extrapolated. Where
+    statics gives the forces that is exact, so the beams can be softer still, and lose fewer.
     """
-    soft, stiff = (_answers(bar, level_at, RIGID * times) for times in (1, 2))
+    freedoms = 1 if "pin" in bar else 2 + _sways(bar)
+    by_statics = len(dict(rods_of(bar))) == freedoms and not bar.keys() & {"moves", "level_load"}
+    rigid = RIGID / 100 if by_statics else RIGID
+    soft, stiff = (_answers(bar, level_at, rigid * times) for times in (1, 2))
     return {name: 2 * stiff[name] - soft[name] for name in soft}
 
 
