@@ -55,7 +55,7 @@ def test_every_part_is_numbered_clear_of_the_rest(seed):
     tables.centroid(w, section)
     drawing = numbered_parts(View(w, set()), section, expr("y_bar")).finish()
     numbers = [label["latex"] for label in drawing["labels"] if label["latex"].isdigit()]
-    assert numbers == [str(k + 1) for k in range(len(section.parts))]
+    assert sorted(numbers, key=int) == [str(k + 1) for k in range(len(section.parts))]
     assert "faults" not in drawing
 
 

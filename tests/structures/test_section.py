@@ -171,3 +171,12 @@ def test_any_section_gives_different_shapes_and_right_answers():
 @pytest.mark.parametrize("seed", range(36))
 def test_a_made_up_section_agrees_with_shapely(seed):
     trial(seed)
+
+
+def test_the_values_on_a_sketch_of_shear_stress_are_worked():
+    plates = {"width": "150 mm", "depth": "350 mm", "flange": "20 mm", "web": "10 mm"}
+    typed = {"section": {"I": plates, "V": "40 kN"}, "parts": ["tau_diagram"], "spread": "0%"}
+    *_, table = (step["table"] for step in solved(typed)["steps"] if step.get("table"))
+    flow = 40e3 * 150 * 20 * 165 / ((150 * 350**3 - 140 * 310**3) / 12)
+    for row, width in zip(table["rows"], (10, 150), strict=True):
+        assert f"{flow / width:.4g}" in row[-1]

@@ -166,8 +166,8 @@ def dimensioned(
             s, sheet.page(whole.x_bar, whole.y_bar), (left, bottom, right - 3, top + 4)
         )
     elif mirrored and joints:
-        # A whole line would run through names, sizes and nails.
-        for low, high in ((bottom - 2, bottom + 1), (top - 1, top + 2)):
+        # A whole line would run through names and sizes, and one across a face looks like a nail.
+        for low, high in ((bottom - 2.8, bottom - 0.8), (top + 0.8, top + 2.8)):
             marks.centre_line(s, (origin[0], low), (origin[0], high))
     depth = section.top(v.w)
     for name, height in levels:

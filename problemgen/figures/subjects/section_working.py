@@ -52,9 +52,13 @@ def numbered_parts(
     boxes = [edges(v, placed) for placed in section.placed]
     holes = [box for box, part in zip(boxes, section.parts, strict=True) if part.hole]
     taken = [level]
-    for number, (box, part) in enumerate(zip(boxes, section.parts, strict=True), 1):
-        start = page(*_within(box, [] if part.hole else holes))
-        height = start[1] + 1.5
+    starts = [
+        page(*_within(box, [] if part.hole else holes))
+        for box, part in zip(boxes, section.parts, strict=True)
+    ]
+    # Upward, and of parts side by side the nearest first, so that the leaders do not cross.
+    for number, start in sorted(enumerate(starts, 1), key=lambda own: (own[1][1], -own[1][0])):
+        height = max([start[1] + 1.5, *taken[1:]])
         while any(abs(height - other) < 3.2 for other in taken):
             height += 1
         taken.append(height)

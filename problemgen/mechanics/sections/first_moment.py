@@ -42,20 +42,19 @@ def _arm(high: Expr | str, low: Expr | str, side: int) -> Expr:
 def _segment(w: Working, placed: Placed, y: Expr, axis: Expr, side: int, name: str) -> list[Expr]:
     """A circle's segment: its first moment about the centre, and then the shift to the axis."""
     d, across = placed.part.size[0], chord(w, placed, y)
-    area = product("pi", f"{d}^2", "1/8")
+    area, is_shifted = product("pi", f"{d}^2", "1/8"), not _is_halved(w, placed, axis)
     if not _is_halved(w, placed, y):
         if not is_found(w, f"c_{name}"):
             print_as(w, f"c_{name}", "c")
             print_as(w, f"A_{name}", r"A_{\mathrm{seg}}")
             say = "The cut crosses a circle on a chord $c$. The segment beyond it has a first "
             w.let(f"c_{name}", across, say + "moment $c^3/12$ about the centre.")
+        if is_shifted and not is_found(w, f"A_{name}"):
             rise = _arm(y, placed.y, side)
             formula = f"{d}^2/4*acos(2*{rise}/{d}) - {rise}*c_{name}/2"
             w.let(f"A_{name}", formula, "The area of the segment is")
         across, area = expr(f"c_{name}"), expr(f"A_{name}")
-    shift = (
-        [] if _is_halved(w, placed, axis) else [_weighted(placed, area, _arm(placed.y, axis, side))]
-    )
+    shift = [_weighted(placed, area, _arm(placed.y, axis, side))] if is_shifted else []
     return [_weighted(placed, f"{across}^3", "1/12"), *shift]
 
 

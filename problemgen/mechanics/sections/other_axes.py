@@ -69,7 +69,7 @@ def write_I_y(w: Working, profile: Profile, find: str = "I_y") -> str:
         w.state(find, measure(w, profile).I_x, f"{profile.area}^2")
         return find
     if profile.table:
-        read_from_table(w, find, profile.table["I_y"], "other second moment")
+        read_from_table(w, find, profile.table["I_y"], "second moment about $y$")
         return find
     section, point = transformed(w, profile), "Second moment about $y$"
     offsets = _offsets(w, profile)

@@ -121,7 +121,7 @@ def write_I_x(w: Working, profile: Profile, find: str = "I") -> str:
     elif profile.I_x and w.slips("about_base"):
         w.let(find, f"{profile.I_x} + {profile.area}*{write_centroid(w, profile)}^2")
     elif profile.table:
-        read_from_table(w, find, profile.table["I_x"], "second moment")
+        read_from_table(w, find, profile.table["I_x"], "second moment about $x$")
     elif profile.I_x:
         say = "About the horizontal axis through the centroid,"
         w.let(find, profile.I_x, say, point="Second moment of area")

@@ -95,7 +95,9 @@ def centroid(
         goes_with=[find],
         point="Areas and heights",
     )
-    say = f"The {axis} passes through the centroid, which is the mean height weighted by area."
+    say = "The centroid is at the mean height, weighted by area."
+    if axis == "neutral axis":
+        say = "The neutral axis passes through the centroid, which is the mean height weighted by area."
     w.let(find, mean, say, point="Height of the centroid")
 
 

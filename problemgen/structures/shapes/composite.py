@@ -60,7 +60,7 @@ def bonded(materials: Sequence[Material]) -> str:
     """Follows the words for the section."""
     each = [
         f"{m.words} (${symbol(m.E.source) if m.E.is_name else 'E'}$ = {{{{ {m.E} }}}})"
-        for m in materials
+        for m in sorted(materials, key=lambda m: m.parts[0])
     ]
     return f", in which {listing(each)} are firmly bonded" if each else ""
 

@@ -22,6 +22,9 @@ def _solid(sizes: Sizes, kind: str, typed: tuple[Amount, Amount]) -> Shape:
         part, words = Part(triangle=(b, h)), "an isosceles triangular section, apex upward,"
     section = Section((part,))
     (own,) = section.placed
+    if kind == "rectangle" and b == h:
+        I, words = expr(f"({b})^4/12"), f"a square section of side {{{{ {b} }}}}"
+        return Shape(expr(f"({b})^2"), section, I, I, kind=kind, words=words)
     words += f" {{{{ {b} }}}} wide and {{{{ {h} }}}} deep"
     return Shape(own.area, section, own.own_x, own.own_y, kind=kind, words=words)
 

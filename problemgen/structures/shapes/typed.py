@@ -1,8 +1,8 @@
 """The forms in which a cross-section may be typed."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from problemgen.bank.format.givens import Amount
 from problemgen.errors import Invalid, listing
@@ -11,14 +11,29 @@ from problemgen.files.validation import Model
 MAX_PARTS = 12
 
 
+def _two(what: str, like: str) -> BeforeValidator:
+    def check(typed: Any) -> Any:
+        if not (isinstance(typed, list | tuple) and len(typed) == 2):
+            raise Invalid(f"{what}.", f"Write it like {like}.")
+        return typed
+
+    return BeforeValidator(check)
+
+
+_Pair = tuple[Amount, Amount]
+_Rectangle = Annotated[_Pair, _two("A rectangle has a width and a depth", "[100 mm, 200 mm]")]
+_Triangle = Annotated[_Pair, _two("A triangle has a base and a height", "[100 mm, 150 mm]")]
+_Tube = Annotated[_Pair, _two("A tube has an outer diameter and a bore", "[60 mm, 50 mm]")]
+
+
 class TypedPart(Model):
     """One part of a built-up section."""
 
-    rectangle: tuple[Amount, Amount] | None = None
+    rectangle: _Rectangle | None = None
     """[width, depth]."""
     circle: Amount | None = None
     """The diameter."""
-    triangle: tuple[Amount, Amount] | None = None
+    triangle: _Triangle | None = None
     """[base, height], with its apex above the middle of its base."""
     x: Amount | None = None
     """How far its middle lies to the right; 0 by default."""
@@ -83,13 +98,13 @@ class TypedChannel(TypedPlates):
 class TypedShape(Model):
     """One shape."""
 
-    rectangle: tuple[Amount, Amount] | None = None
+    rectangle: _Rectangle | None = None
     """[width, depth]."""
     circle: Amount | None = None
     """The diameter."""
-    tube: tuple[Amount, Amount] | None = None
+    tube: _Tube | None = None
     """[outer diameter, bore]."""
-    triangle: tuple[Amount, Amount] | None = None
+    triangle: _Triangle | None = None
     """[base, height], with its apex above the middle of its base."""
     tee: TypedTee | None = None
     I: TypedI | None = None

@@ -8,7 +8,7 @@ from problemgen.structures.families.section.reading import Loaded
 _SLIPS: dict[str, tuple[str | tuple[str, ...], str]] = {
     "centred": ("sigma", "The force was taken through the centroid, so its moment was left out."),
     "from_face": ("sigma", "The eccentricity was measured from the face, not from the centroid."),
-    "one_fastener": (("s_", "F_", "V_"), "Only one fastener in each row was counted."),
+    "one_fastener": (("s_", "F_", "V_"), "Only one line of fasteners was counted."),
     "arm_to_cut": (
         ("Q_", "q_", "tau", "s_", "F_", "V_"),
         "The arm in $Q$ was measured from the cut, not from the neutral axis.",

@@ -7,6 +7,7 @@ from functools import partial
 from problemgen.mechanics import bending
 from problemgen.mechanics.sections import joints, properties, shear
 from problemgen.mechanics.sections.properties import gathered, is_found
+from problemgen.mechanics.sections.shear_steps import write_steps_in_width
 from problemgen.mechanics.sections.solver import measure
 from problemgen.structures.families.section.levels import Level
 from problemgen.structures.families.section.reading import Loaded
@@ -65,12 +66,16 @@ class ShearKey:
 
     def _carries(self, level: Level) -> str:
         one = level.fasteners.removesuffix("s")
-        return f"Each row of {level.count} {level.fasteners}" if level.count > 1 else f"Each {one}"
+        return (
+            f"Each set of {level.count} {level.fasteners}, one from each line,"
+            if level.count > 1
+            else f"Each {one}"
+        )
 
     def _spacing(self, level: Level, name: str) -> None:
         formula = product(self._count(level), f"{level.strength}", f"1/{self._flow(level)}")
         say = f"{self._carries(level)} must carry the flow over one spacing."
-        self.w.let(name, formula, say, point="Spacing from the strength of a row")
+        self.w.let(name, formula, say, point="Spacing from the strength of the fasteners")
 
     def _force(self, level: Level, name: str) -> None:
         formula = product(self._flow(level), f"{level.spacing}", f"1/{self._count(level)}")
@@ -115,6 +120,8 @@ class ShearKey:
 
     def _sketch(self, name: str) -> None:
         self._greatest("tau_max")
+        if self.w.printing:
+            write_steps_in_width(self.w, self.shape, self.V, name)
         self.plot(name)
         self.w.award("Shape of the distribution", "Key values marked")
 

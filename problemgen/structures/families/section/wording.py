@@ -105,13 +105,10 @@ def _level(w: Working, loaded: Loaded, level: Level) -> str:
     if level.glue:
         words += f" It is glued, and the glue can safely carry {{{{ {level.glue} }}}} in shear."
     if level.fasteners:
-        rows = f"rows of {_COUNTS[level.count]} " if level.count > 1 else "a single line of "
-        words += f" It is made with {rows}{level.fasteners}"
-        words += (
-            f", {{{{ {level.spacing} }}}} apart along the beam."
-            if level.spacing
-            else ", evenly spaced along the beam."
-        )
+        rows = f"{_COUNTS[level.count]} lines" if level.count > 1 else "a single line"
+        apart = f"{{{{ {level.spacing} }}}} apart" if level.spacing else "evenly spaced"
+        words += f" It is made with {rows} of {level.fasteners} along the beam, {apart}"
+        words += " in each line." if level.count > 1 else "."
     if level.strength:
         one = level.fasteners.removesuffix("s")
         words += _if_needed(

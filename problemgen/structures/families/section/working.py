@@ -111,6 +111,9 @@ class Key:
             formula = added(["y_bar", product(N, I, f"1/({A}*{M})")])
             solving.balance(w, "", f"{law.source} = 0", name, say, formula=formula)
         w.award("Level of zero stress")
+        if N and not 0 <= w.values[name] <= w.value(self.shape.parts.top(w)):
+            sense = "tension" if w.value(N) > 0 else "compression"
+            w.conclude(f"that level is outside the section, all of which is in {sense}.", [name])
 
     def _radius(self, name: str) -> None:
         M, I = size_of(self.w, self.moment()), properties.write_I_x(self.w, self.shape)
@@ -209,6 +212,13 @@ class Key:
     def _sketch(self, name: str) -> None:
         for face in ("sigma_top", "sigma_bottom"):
             self._face(face)
+        found, inner = measure(self.w, self.shape), list[str]()
+        for fibre in found.fibres if self.w.printing else ():
+            if fibre != found.fibre(fibre.face):
+                inner.append(own := f"sigma_{fibre.face}{fibre.material}")
+                print_as(self.w, own, r"\sigma")
+                self.stress(own, fibre)
+                self.w.award()
         self.plot([name])
-        self.w.entries[-1].uses = ("sigma_top", "sigma_bottom")
+        self.w.entries[-1].uses = ("sigma_top", "sigma_bottom", *inner)
         self.w.award("Straight line over the depth", "Values and signs marked")
