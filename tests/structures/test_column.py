@@ -177,3 +177,17 @@ def test_bad_input(change, beside, words):
     with pytest.raises(ProblemgenError, match=words) as raised:
         as_typed(column, **beside)
     assert "column.yaml:1" in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"length": "4 mm"}, "shorter than it is wide"),
+        ({"E": "70 MPa", "yield_stress": "240 MPa"}, "over a tenth"),
+        ({"method": "rankine", "crushing": "550 MPa", "rankine": 1600}, "small fraction"),
+        ({"section": {"rectangle": ["50 mm"]}}, "a width and a depth"),
+    ],
+)
+def test_a_slip_that_would_still_give_a_key_is_refused(changes, words):
+    with pytest.raises(ProblemgenError, match=words):
+        as_typed(POST | changes)

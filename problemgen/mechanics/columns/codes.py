@@ -49,13 +49,17 @@ adm_slope = Law("Buckling slope (ADM 2015)", "D_c = B_c/10*sqrt(B_c/E)", "")
 adm_limit = Law(
     "Limit of inelastic buckling (ADM 2015)",
     "lambda_c = 0.41*B_c/D_c",
-    "Two slenderness ratios divide the code's three formulas.",
+    "The slenderness above which it buckles elastically is",
 )
-adm_stocky = Law("Limit of yielding (ADM 2015)", "lambda_1 = (B_c - sigma_Y)/D_c", "")
+adm_stocky = Law(
+    "Limit of yielding (ADM 2015)",
+    "lambda_1 = (B_c - sigma_Y)/D_c",
+    "The slenderness below which it yields is",
+)
 adm_yielding = Law(
     "Strength of a short column (ADM 2015)",
     "sigma_cr = sigma_Y",
-    "The column's slenderness is below both, so it yields without buckling.",
+    "The column's slenderness is less than that, so it yields without buckling.",
     r"for $\lambda \le \lambda_1$",
 )
 adm_inelastic = Law(
@@ -67,7 +71,7 @@ adm_inelastic = Law(
 adm_elastic = Law(
     "Elastic buckling stress (ADM 2015)",
     "sigma_cr = 0.85*pi^2*E/lambda^2",
-    "The column's slenderness is above both, so it buckles elastically.",
+    "The column's slenderness is more than that, so it buckles elastically.",
     r"for $\lambda \ge \lambda_c$",
 )
 adm_allowable = Law(

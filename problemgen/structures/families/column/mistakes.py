@@ -38,7 +38,11 @@ def _of_lengths(column: Column) -> Iterator[Mistake]:
     yield Mistake("whole_length", why, dict.fromkeys(held, length.source), misses_point=True)
     if column.is_held_alike:
         unsquared = f"sqrt({held['L_e'].factor})*{held['L_e'].spacing(length)}"
-        yield Mistake("K_unsquared", "$K$ was not squared with the length.", {"L_e": unsquared})
+        yield Mistake(
+            "K_unsquared",
+            "$K L^2$ was used for the square of the effective length.",
+            {"L_e": unsquared},
+        )
     else:
         x, y = (each.effective(length).source for each in held.values())
         why = "Each effective length was paired with the wrong axis."
@@ -53,6 +57,8 @@ def _of_section(column: Column, shape: Shape, by_axis: bool) -> Iterator[Mistake
         stronger[euler_name(column)] = "max(P_x, P_y)"
     if shape.I_x is None or shape.I_x is not shape.I_y or by_axis:
         why = "It was taken to buckle about the stronger axis."
+        if not column.is_held_alike:
+            why = "It was taken to buckle about the axis that needs the greater load."
         yield Mistake("stronger_axis", why, stronger, misses_point=not by_axis)
     if shape.skew:
         why = "It was taken to buckle about $x$ or $y$, which are not principal axes."

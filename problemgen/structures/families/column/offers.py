@@ -14,6 +14,7 @@ SYMBOLS = {
     "sigma_cE": r"\sigma_{cE}",
     "FS": r"\mathrm{FS}",
     "load_ratio": "u",
+    "sigma_limit": r"\sigma_{\mathrm{lim}}",
     "load_ratio_allow": r"u_{\mathrm{allow}}",
 }
 

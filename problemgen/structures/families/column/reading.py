@@ -128,6 +128,32 @@ def _constants(
     return constants
 
 
+def _check_sense(draft: Draft, shape: Shape, length: Expr, constants: dict[str, Expr]) -> None:
+    """Refuses the slips of a unit or a reciprocal that would still give a key."""
+    E, strength, a = (constants.get(name) for name in ("E", "sigma_Y", "a"))
+    faults = {
+        "length": (
+            f"({length})^2 < {shape.area}",
+            "The column is shorter than it is wide.",
+            "Check the units of its length and its section.",
+        ),
+        "rankine": (
+            a and f"{a} >= 0.1",
+            "Rankine's constant is a small fraction.",
+            "Write it like 1/1600.",
+        ),
+        "yield_stress": (
+            E and strength and f"10*{strength} > {E}",
+            "The yield stress is over a tenth of Young's modulus.",
+            "Check the unit of each.",
+        ),
+    }
+    for key, (rule, text, remedy) in faults.items():
+        is_designed = draft.unknown and key == "length"
+        if rule and not is_designed and draft.w.holds(rule):
+            raise draft.fault((key,), text, remedy)
+
+
 def _sides(draft: Draft, shape: Shape, length: Expr, held: dict[str, Restraint]) -> dict[str, Expr]:
     if shape.kind != "rectangle" or not shape.section:
         raise draft.fault(
@@ -164,6 +190,7 @@ def read_column(
             "Write 'method: steel', or give its sizes.",
         )
     constants, safety, load = _constants(draft, typed, method, made_of), None, None
+    _check_sense(draft, shape, length, constants)
     if typed.safety is not None:
         safety = draft.value(typed.safety, ("safety",), "safety", "factor of safety", "")
         draft.symbols["safety"] = r"\mathrm{FS}" if typed.load is None else r"\mathrm{FS}_0"

@@ -49,7 +49,7 @@ def read_section(draft: Draft, typed: TypedColumn) -> Shape:
         return _with_second_moments(draft, typed, shape)
     if typed.I is not None:
         raise draft.fault(("I",), "The section already has its second moments.", "Remove 'I'.")
-    return shape
+    return replace(shape, axis="centroidal axis")
 
 
 def sizes(w: Working, shape: Shape) -> Sizes:

@@ -21,10 +21,12 @@ OTHER_NAMES = {"aisc": "steel", "aluminum": "aluminium", "wood": "timber"}
 _ENDS = {"-".join(ends): ends for ends in FACTORS}
 _SHORT = {"pinned": "pinned-pinned", "fixed": "fixed-fixed", "cantilever": "fixed-free"}
 _WORDS = {"pin": "pinned", "hinged": "pinned", "clamped": "fixed"}
+_FILLING = {"both", "one", "end", "ends", "at", "and", "the", "other"}
 
 
 def _ends(text: str) -> Ends:
-    words = [_WORDS.get(word, word) for word in re.split(r"[-–_/,\s]+", text.strip().lower())]
+    typed = re.split(r"[-–_/,\s]+", text.strip().lower())
+    words = [_WORDS.get(word, word) for word in typed if word not in _FILLING]
     name = "-".join(words)
     if found := _ENDS.get(_SHORT.get(name, name)):
         return found

@@ -27,9 +27,9 @@ _FORMULAS = {
     r"up to $\lambda_c$, and beyond that $0.85 \pi^2 E/\lambda^2$. The factor of safety is 1.65.",
     "timber": r"Use the National Design Specification (NDS 2018), which allows a stress of "
     r"$C_P \sigma_0$, where "
-    r"$C_P = \frac{1 + \beta}{2c} - \sqrt{\left(\frac{1 + \beta}{2c}\right)^2 - \frac{\beta}{c}}$, "
-    r"$\beta = 0.822 E_{\mathrm{min}}/(\lambda^2 \sigma_0)$, and the slenderness ratio $\lambda$ is the "
-    "effective length over the side in the plane of buckling.",
+    r"$C_P = (1 + \beta)/(2c) - \sqrt{(1 + \beta)^2/(2c)^2 - \beta/c}$, "
+    r"$\beta = \sigma_{cE}/\sigma_0$, $\sigma_{cE} = 0.822 E_{\mathrm{min}}/\lambda^2$, and the "
+    r"slenderness ratio $\lambda$ is the effective length over the side in the plane of buckling.",
 }
 
 
@@ -98,7 +98,9 @@ def _method(column: Column) -> list[str]:
     sentences = [_if_needed(E, "Take $E$ = #.")]
     if column.method == "rankine":
         rankine = "Use the Rankine-Gordon formula, with a crushing stress of # and a constant for pinned ends"
-        sentences.append(_if_needed(known["sigma_c"], f"{rankine} of $a$ = {_put(known['a'])}."))
+        # A design's unknown may have taken the constant's usual letter.
+        constant = f"{{{{ {known['a']} | symbol }}}} = " * known["a"].is_name + _put(known["a"])
+        sentences.append(_if_needed(known["sigma_c"], f"{rankine} of {constant}."))
         return [*sentences, _if_needed(strength, "The yield stress is #.")]
     if strength is None:
         return [*sentences, _if_needed(E, "Assume that it buckles elastically.")]
