@@ -148,3 +148,30 @@ def test_what_a_truss_cannot_give_is_refused(beside, words):
 @pytest.mark.parametrize("seed", range(24, 48))
 def test_made_up_trusses_agree_with_pynite(seed):
     truss.trial(seed)
+
+
+def test_a_design_may_limit_every_member_at_once():
+    limits = {"sigma_t": "150 MPa", "sigma_c": "80 MPa"}
+    question = ask(TRIANGLE, ("60 kN", "P"), limits=limits, spread="0%")
+    assert question["answers"]["P"]["si"] == pytest.approx(80 * 500 * 2 * 3 / 5)
+
+
+def test_a_joint_at_a_rounded_height_is_on_its_rafter():
+    rafter = """
+    joints: {A: [0, 0], B: [3 m, 0], C: [6 m, 0], D: [2 m, 1.33 m], E: [3 m, 2 m]}
+    members: [AB, BC, AD, DE, CE, BE, BD]
+    supports: {A: pin, C: roller}
+    loads: [{at: E, down: 10 kN}]
+    """
+    answers = ask(rafter, parts=["F_BD", "F_AB"], spread="0%")["answers"]
+    assert (answers["F_BD"]["si"], answers["F_AB"]["si"]) == (0, pytest.approx(7500, 1e-4))
+    assert ask(rafter, ("1.33 m", "1.3 m"), parts=["F_BD"], spread="0%")["answers"]["F_BD"]["si"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [("at: C", "at: AB", "only at its joints"), ("down:", "point:", "its components")],
+)
+def test_a_load_written_as_for_a_beam(old, new, words):
+    with pytest.raises(ProblemgenError, match=words):
+        ask(TRIANGLE, (old, new))

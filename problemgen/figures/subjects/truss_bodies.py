@@ -20,6 +20,8 @@ from problemgen.working.linear import product
 
 _MEMBER, _LOAD = 13.0, 8.0
 """The lengths of arrows, in mm."""
+_NARROW = 29
+"""An angle under this, in degrees, has room for its letter only far from the joint."""
 _FEW = 4
 """More loads than this are lettered without their values."""
 Force = tuple[str, float, str]
@@ -48,10 +50,10 @@ def _mark_angle(
     if room(taken, base) > 1:
         s.line(at, polar(at, 10, base), width=THIN, dashes=DASHED)
         taken.append(base)
-    s.line(*arc_points(at, 4.5, base, along), width=THIN)
-    spots: list[Spot] = [
-        (polar(at, r, (base + along) / 2), "on") for r in (7, 8, 9.5, 11, 14, 17, 21, 25)
-    ]
+    radius = 9 if abs(along - base) < _NARROW else 4.5
+    s.line(*arc_points(at, radius, base, along), width=THIN)
+    reaches = (r for r in (7, 8, 9.5, 11, 12.5, 14, 17, 21, 25) if r > radius + 1)
+    spots: list[Spot] = [(polar(at, r, (base + along) / 2), "on") for r in reaches]
     s.label(latex, *spots[0], also=spots[1:])
 
 
@@ -62,9 +64,10 @@ def _joint(s: Scene, v: View, truss: Truss, case: LoadCase, joint: str, at: Poin
         for bar in truss.members
         if joint in bar and case.cuts.get(bar) != "0"
     }
+    narrow = any(1e-6 < abs((way + 90) % 180 - 90) < _NARROW for way in ways.values())
     for bar, way in ways.items():
         latex = case.cuts.get(bar) or v.w.symbol(case.force(truss, bar))
-        forces.force(s, at, way, latex, reach=_MEMBER)
+        forces.force(s, at, way, latex, reach=_MEMBER + 4 * narrow)
     taken = [*ways.values()]
     for where, angle, latex in (*_reactions(v, truss, case), *_loads(v, case)):
         if where == joint:

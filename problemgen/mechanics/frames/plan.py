@@ -141,19 +141,22 @@ class _Planner:
         return len(bars) == 2 and (bars[0], bars[1].replace(joint, "")) in self.task.lines
 
     def choices(self, begun: list[Balance]) -> Iterator[Choice]:
-        """Finish the free body in hand; else take a joint; else the whole truss; else a section."""
+        """Finish the free body in hand; else a joint, the easy ones first; the whole truss; a section."""
         task = self.task
         if not (begun and begun[0].side):
             yield from self.singles(begun)
         yield from self.by_section([*task.by_section], begun)
         yield from self.singles(begun)
-        for joint, pair in at_joints(task.truss, task.signs, task.case).items():
-            if len(forces := self.left(*pair)) <= 2 and self.wanted.intersection(forces):
-                yield from self.singles(pair)
-                if not self._in_line(joint, forces) and (
-                    move := _together(pair, forces, self.zero)
-                ):
-                    yield pair, move
+        ready = [
+            (joint, pair, forces)
+            for joint, pair in at_joints(task.truss, task.signs, task.case).items()
+            if len(forces := self.left(*pair)) <= 2 and self.wanted.intersection(forces)
+        ]
+        for _, pair, _ in ready:
+            yield from self.singles(pair)
+        for joint, pair, forces in ready:
+            if not self._in_line(joint, forces) and (move := _together(pair, forces, self.zero)):
+                yield pair, move
         yield from self.singles(self.overall)
         for side in sections(task.truss):
             cut = {task.case.force(task.truss, bar) for bar in crossing(task.truss, side)}

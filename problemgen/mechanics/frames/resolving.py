@@ -143,7 +143,8 @@ def _write_slopes(w: Working, truss: Truss) -> None:
 
 def _follow(w: Working, task: Task, moves: Sequence[Move], marked: bool) -> None:
     """A unit load only repeats the free bodies of the real loads' joints, so they are not drawn."""
-    _note_idle(w, moves)
+    if not _working(moves):
+        _note_idle(w, moves)
     idle = task.zero.union(*(move.idle for move in moves))
     begun, is_real = False, task.case.loads == task.truss.loads
     for place, (_, run) in enumerate(groupby(_working(moves), lambda m: (m.joint, m.side))):
@@ -151,6 +152,8 @@ def _follow(w: Working, task: Task, moves: Sequence[Move], marked: bool) -> None
         body = own[0].balances[0]
         if marked or body.side or (place and (is_real or not body.joint)):
             _draw(w, task, body, [force for move in own for force in move.found], not begun)
+        if not place:
+            _note_idle(w, moves)
         begun = begun or bool(body.joint or body.side)
         for move in own:
             _write(w, move, marked)

@@ -140,6 +140,13 @@ def expected(truss):
         found |= {
             f"{kind}_{name}": value for kind, value in own.items() for name in (bar, bar[::-1])
         }
+    for kind in ("F", "sigma"):
+        each = [0, *(found[f"{kind}_{bar}"] for bar in made)]
+        found |= {
+            f"{kind}_t": max(each),
+            f"{kind}_c": min(each),
+            f"{kind}_max": max(map(abs, each)),
+        }
     for joint in at:
         found |= {
             f"delta_{joint}": -model.read(joint, "DY"),
@@ -170,6 +177,8 @@ def description(seed):
     names += [f"F_{bar[::-1]}" for bar in list(truss["members"])[:2]]
     names += [f"delta_{joint}{maker.pick('', '_x')}" for joint in truss["joints"]]
     parts = maker.random.sample(names, maker.pick(0, 1, 3, 6))
+    if parts and seed % 8 == 0:
+        parts.append(("F_t", "sigma_c", "F_max", "sigma_t", "F_c", "sigma_max")[seed // 8 % 6])
     typed = {"truss": truss, "parts": parts, "spread": maker.pick("0%", "20%")}
     return typed if spare else typed | maker.pick({}, {"method": "joints"}, {"method": "sections"})
 

@@ -15,6 +15,7 @@ from problemgen.mechanics.frames.truss import LoadCase
 from problemgen.structures.asked import keep_only, used_by_own_steps
 from problemgen.structures.draft import Draft
 from problemgen.structures.families.truss import wording, working
+from problemgen.structures.families.truss.greatest import GREATEST, greatest
 from problemgen.structures.families.truss.reading import read_truss
 from problemgen.structures.families.truss.typed import TypedTruss
 from problemgen.structures.family import Family, Offer
@@ -100,6 +101,10 @@ class TrussFamily(Family):
         )
         found["zero_force"] = Offer("Name any members that carry no force, with your reasons", None)
         found |= self._of_members(1)
+        for name, about in GREATEST.items():
+            is_force, sense = name.startswith("F"), None if name.endswith("max") else _TENSION
+            lacks = None if is_force else self._lacks(self.truss.members, False)
+            found[name] = Offer(about, "kN" if is_force else "MPa", sense, "", lacks)
         for joint in self.truss.joints:
             found[f"delta_{joint}"] = Offer(
                 f"the vertical movement of ${joint}$", "mm", _DOWN, "", moving
@@ -171,7 +176,7 @@ class TrussFamily(Family):
     def _by_section(self, parts: Sequence[str]) -> list[str]:
         """Left to choose, the key takes sections for a few members of a large truss."""
         bars = working.asked_members(self.truss, parts, ("F", "sigma", "Delta_L"))
-        whole = any(name.startswith(("delta", "forces")) for name in parts)
+        whole = any(name.startswith(("delta", "forces", *GREATEST)) for name in parts)
         few = len(bars) <= 4 and len(self.truss.members) > working.SMALL and not whole
         return bars if self.method == "sections" or (few and not self.method) else []
 
@@ -237,6 +242,11 @@ class TrussFamily(Family):
             found |= {
                 f"{kind}_{bar[::way]}": value for kind, value in own.items() for way in (1, -1)
             }
+        for name in (name for name in GREATEST if not self._offers[name].lacks):
+            kind = name.partition("_")[0]
+            found[name] = greatest(
+                name, {bar: found[f"{kind}_{bar}"] for bar in self.truss.members}
+            )
         return found if self._lacks(self.truss.members, True) else found | _movements(solved)
 
     def traits(self, w: Working) -> Hashable:

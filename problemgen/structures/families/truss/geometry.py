@@ -1,7 +1,7 @@
 """A truss's typed joints as sums of bays, which can vary without changing its shape."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations, pairwise
 
@@ -9,7 +9,7 @@ from problemgen.structures.draft import ZERO, Amount, Draft, Role
 from problemgen.structures.spread import near, round_step
 from problemgen.working.expression import Expr, expr
 from problemgen.working.linear import collected
-from problemgen.working.numbers import significant
+from problemgen.working.numbers import digits_needed, significant
 from problemgen.working.units import Quantity, unit
 
 Joints = Mapping[str, tuple[Amount, Amount]]
@@ -34,13 +34,26 @@ def _in_line(typed: Joints, members: Sequence[str]) -> Iterator[set[str]]:
             yield {*one, *other}
 
 
-def _common_measure(sizes: set[float]) -> float | None:
-    """A length of which all these are small multiples."""
-    least = min(sizes)
-    ratios = {size: Fraction(size / least).limit_denominator(6) for size in sizes}
-    parts = math.lcm(*(ratio.denominator for ratio in ratios.values()))
-    exact = all(math.isclose(ratio, size / least) for size, ratio in ratios.items())
-    return least / parts if exact and parts <= 6 else None
+def _rounding(places: Iterable[float]) -> float:
+    """One in the last digit of those places that look rounded, such as 1.33."""
+    digits = {abs(place): digits_needed(abs(place)) for place in places if place}
+    last = (10.0 ** (math.floor(math.log10(at)) + 1 - n) for at, n in digits.items() if n > 2)
+    return max(last, default=0)
+
+
+def _common_measure(bays: Sequence[float], rounding: float) -> float | None:
+    """A length of which all these are small multiples, but for the rounding of the joints' places."""
+    ratios = [Fraction(size / min(bays)).limit_denominator(6) for size in bays]
+    parts = math.lcm(*(ratio.denominator for ratio in ratios))
+    measure = sum(bays) / sum(ratios) / parts
+    fitted = [(size, ratio * parts * measure) for size, ratio in zip(bays, ratios, strict=True)]
+    if parts > 6 or any(
+        abs(fit - size) > 1e-8 * size + min(rounding, size / 100) for size, fit in fitted
+    ):
+        return None
+    is_exact = all(math.isclose(*pair, rel_tol=1e-8) for pair in fitted)
+    ends = digits_needed(significant(measure, 8)) < 8
+    return significant(measure, 8 if is_exact and ends else 4)
 
 
 class _Axis:
@@ -90,18 +103,20 @@ class _Axis:
     def places(self, lines: list[set[str]]) -> dict[str, Expr]:
         measures: dict[float, tuple[float, bool]] = {}
         for group in self._groups(lines):
-            measure = _common_measure(group)
-            for size in sorted(group, key=self.bays.index):
-                measures[size] = (significant(measure, 9), True) if measure else (size, False)
+            bays = [size for size in self.bays if size in group]
+            measure = _common_measure(bays, _rounding(self.stations))
+            for size in bays:
+                measures[size] = (measure, True) if measure else (size, False)
         distinct = list(dict.fromkeys(measures.values()))
+        counts = [(round(size / measures[size][0]), measures[size]) for size in self.bays]
+        self.bays = [significant(count * own[0], 9) for count, own in counts]
         givens = {
             own: self._give(own[0], k * (len(distinct) > 1), own[1])
             for k, own in enumerate(distinct, 1)
         }
         sums = [ZERO]
-        for size in self.bays:
-            count = round(size / measures[size][0])
-            sums.append(collected(f"{sums[-1]} + {count}*{givens[measures[size]]}"))
+        for count, own in counts:
+            sums.append(collected(f"{sums[-1]} + {count}*{givens[own]}"))
         places = {joint: sums[self.stations.index(place)] for joint, place in self.at.items()}
         origin = (
             sums[self.stations.index(0)]

@@ -13,6 +13,7 @@ from problemgen.structures.members import TypedMember
 from problemgen.structures.model import MAX_LOADS, MAX_POINTS, Letter
 
 MAX_MEMBERS, MAX_REDUNDANTS = 45, 6
+_LIKE = "Write it like {at: C, down: 20 kN, right: 5 kN}."
 _ALSO_CALLED = {"pinned": "pin", "hinge": "pin", "rollers": "roller", "rocker": "roller"}
 
 
@@ -30,6 +31,19 @@ class TypedJointLoad(Model):
     left: Amount | None = None
     """The component to the left."""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _by_components(cls, typed: Any) -> Any:
+        if isinstance(typed, dict):
+            if "uniform" in typed or re.fullmatch("[A-Z]{2}", str(typed.get("at"))):
+                raise Invalid(
+                    "A truss is loaded only at its joints.",
+                    "Share the load between the joints at the member's ends.",
+                )
+            if "at" not in typed or typed.keys() & {"point", "force", "load", "angle"}:
+                raise Invalid("A load on a truss is given by its joint and its components.", _LIKE)
+        return typed
+
     @model_validator(mode="after")
     def _complete(self) -> Self:
         counts = [
@@ -39,7 +53,7 @@ class TypedJointLoad(Model):
         if max(counts) != 1:
             raise Invalid(
                 "A load has a vertical component, a horizontal one, or one of each.",
-                "Write it like {at: C, down: 20 kN, right: 5 kN}.",
+                _LIKE,
             )
         return self
 

@@ -65,13 +65,15 @@ def _members(described: Described) -> list[str]:
         ({bar: f"of {{{{ {own} }}}}" for bar, own in described.materials.items()}, ("is", "are")),
         ({bar: shape.words for bar, shape in described.shapes.items()}, ("has", "each have")),
     ):
-        groups, phrases = dict(sorted(grouped(values).items(), key=lambda item: len(item[1]))), []
+        groups = dict(sorted(grouped(values).items(), key=lambda item: len(item[1])))
+        phrases: list[str] = []
         for words, names in groups.items():
             who, plural = _who(names, [*groups.values()], every)
             if len(names) == every and verbs[0] == "is":
                 who, plural = "The members", True
-            phrases.append(f"{who} {verbs[plural]} {words}.")
-        sentences.append(" ".join(phrases))
+            who = who.replace("Every", "every") if phrases else who
+            phrases.append(f"{who} {verbs[plural]} {words}")
+        sentences.append(f"{clauses(phrases)}." if phrases else "")
     areas = [shape.area for shape in described.shapes.values()]
     sentences[1] = sentences[1] and if_needed(areas, sentences[1])
     sentences.append(constant_sentence("Young's modulus", described.moduli, every, _named))
@@ -84,7 +86,8 @@ def _members(described: Described) -> list[str]:
 
 
 def _signs(parts: Sequence[str]) -> str:
-    kinds = {"x" if name.endswith("_x") else name.partition("_")[0] for name in parts}
+    signed = (name for name in parts if not name.endswith("_max"))
+    kinds = {"x" if name.endswith("_x") else name.partition("_")[0] for name in signed}
     senses = {
         "tension": {"F", "sigma"},
         "extension": {"Delta"},

@@ -9,6 +9,7 @@ from problemgen.mechanics import axial
 from problemgen.mechanics.frames import joints, resolving, work
 from problemgen.mechanics.frames.idle import zero_force_members
 from problemgen.mechanics.frames.truss import JointLoad, LoadCase, Truss, lengths
+from problemgen.structures.families.truss.greatest import GREATEST, write_greatest
 from problemgen.structures.families.truss.reading import Described
 from problemgen.structures.members import grouped
 from problemgen.working.entries import Entry, Point
@@ -16,6 +17,7 @@ from problemgen.working.expression import Expr, expr
 from problemgen.working.linear import added
 from problemgen.working.simultaneous import spare_name
 from problemgen.working.solution import Working
+from problemgen.working.units import unit
 
 SMALL = 7
 """A truss with no more members than this is worked whole, with a mark for each equation."""
@@ -99,12 +101,14 @@ def _spelt(kind: str, bar: str, parts: Sequence[str]) -> str:
 def _write_members(
     w: Working, described: Described, truss: Truss, areas: dict[str, Expr], parts: Sequence[str]
 ) -> None:
+    stresses = {bar: _spelt("sigma", bar, parts) for bar in areas}
+    if w.system.units == "SI":
+        for name in (*stresses.values(), "sigma_t", "sigma_c", "sigma_max"):
+            w.units.setdefault(name, unit("MPa"))
     for bar, area in areas.items():
         area = truss.areas.get(bar, area)
         say = f"Divide the force in ${bar}$ by its area."
-        axial.direct_stress.apply(
-            w, _spelt("sigma", bar, parts), {"P": truss.force(bar), "A": area}, say
-        )
+        axial.direct_stress.apply(w, stresses[bar], {"P": truss.force(bar), "A": area}, say)
         w.award(f"Stress in ${bar}$, with its sign")
         if bar in described.moduli and (name := _spelt("Delta_L", bar, parts)) in parts:
             length = lengths(truss, truss.signs(w))[bar]
@@ -116,8 +120,13 @@ def _write_members(
                 "A": area,
                 "E": described.moduli[bar],
             }
-            axial.extension.apply(w, name, names, f"By Hooke's law, ${bar}$ lengthens by")
+            axial.extension.apply(
+                w, name, names, f"By Hooke's law, the length of ${bar}$ changes by"
+            )
             w.award(f"Change of length of ${bar}$")
+    forces = {bar: truss.force(bar) for bar in truss.members}
+    for name in (name for name in parts if name in GREATEST):
+        write_greatest(w, name, forces, stresses, truss.areas)
 
 
 def _write_movements(
@@ -196,4 +205,4 @@ def write(w: Working, described: Described, parts: Sequence[str], cut: Sequence[
         _write_summaries(w, truss, parts)
         if not asked_members(truss, parts, ("F", "sigma")):
             joints.check_reactions(w, truss)
-        _conclude(w, [name[6:] for name in parts if name.startswith("sigma_")])
+        _conclude(w, [name[6:] for name in parts if name[:-2] == "sigma_"])
