@@ -129,3 +129,50 @@ def test_a_name_is_graded_offered_as_choices_and_exported(tmp_path):
     cloze = ElementTree.parse(tmp_path / name).findtext("question[@type='cloze']/questiontext/text")
     right = students(tmp_path / "out")[0]["questions"][0]["answers"]["shape"]["text"]
     assert ":MULTICHOICE:" in cloze and f"={right}" in cloze
+
+
+STRUT = {"length": "2 m", "section": {"circle": "d"}, "load": "60 kN", "safety": 2.5}
+RANKINE = STRUT | {"method": "rankine", "crushing": "320 MPa", "rankine": "1/7500"}
+
+
+def said(variant):
+    return " ".join(step.get("say") or "" for step in variant["steps"])
+
+
+def test_a_limit_on_stress_may_stand_beside_a_factor_of_safety():
+    variant = typed(column=STRUT | {"E": "200 GPa"}, limits={"load_ratio": 1, "sigma": "20 MPa"})
+    assert variant["answers"]["d"]["si"] == pytest.approx(math.sqrt(4 * 60e3 / (math.pi * 20e6)))
+    assert "The load must not exceed the safe load" in variant["statement"]
+
+
+def test_a_column_that_stays_elastic_is_scaled_though_a_stouter_one_would_yield():
+    column = STRUT | {"E": "200 GPa", "yield_stress": "250 MPa"}
+    variant = typed(column=column, limits={"load_ratio": 1})
+    d = (64 * 150e3 * 2**2 / (math.pi**3 * 200e9)) ** 0.25
+    assert variant["answers"]["d"]["si"] == pytest.approx(d)
+    assert "fourth power" in said(variant)
+
+
+def test_a_mistake_is_carried_through_the_trials():
+    variant = typed(column=RANKINE, limits={"load_ratio": 1})
+    (slip,) = (one for one in variant["mistakes"] if "multiplied" in one["why"])
+    d = slip["answers"]["d"]
+    assert 2.5 * 320 * math.pi * d**2 / 4 / (1 + (8000 / d) ** 2 / 7500) == pytest.approx(
+        60e3, 1e-3
+    )
+
+
+def test_a_second_part_leaves_the_design_its_own_working():
+    shaft = {"points": {"A": "0 m", "B": "2 m"}, "section": {"circle": "d"}, "G": "80 GPa"}
+    shaft |= {"torques": {"B": "2 kN*m"}, "supports": {"A": "fixed"}}
+    variant = typed(shaft=shaft, limits={"tau_AB": "60 MPa"}, parts=["d", "phi_AB"])
+    d = (16 * 2000 / (math.pi * 60e6)) ** (1 / 3)
+    assert si(variant, "answers") == pytest.approx({"d": d, "phi_AB": 2 * 60e6 * 2 / (80e9 * d)})
+    assert "cube of" in said(variant) and "working below" not in said(variant)
+    assert variant["parts"][0]["marks"] > variant["parts"][1]["marks"]
+
+
+def test_the_paper_gives_a_deflection_limit_in_millimetres_and_no_idle_convention():
+    limits = LIMITS | {"delta_max": "span/250"}
+    statement = typed(beam=TIMBER | {"loads": UNIFORM}, limits=limits)["statement"]
+    assert "exceed 20 mm" in statement and "positive" not in statement

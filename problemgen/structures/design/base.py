@@ -15,6 +15,8 @@ from problemgen.structures.spread import written
 from problemgen.working.expression import expr
 from problemgen.working.solution import Working
 
+_SIGNS = re.compile(r"Take [^.{}]+ as positive[^.{}]*\.")
+
 
 def unchanged(first: Mapping[str, float], *others: Mapping[str, float]) -> set[str]:
     return {
@@ -65,7 +67,11 @@ class Design(Family):
 
     def statement(self, parts: Sequence[str]) -> str:
         limits = listing([limit.sentence() for limit in self.limits])
-        text = f"{self.family.statement(self.worked(parts))} {limits[0].upper()}{limits[1:]}."
+        text, offers = self.family.statement(self.worked(parts)), self.family.offers()
+        if not any(offers[name].sense or offers[name].unit is None for name in self.own(parts)):
+            # A limit is on a size, so it needs no convention of signs.
+            text = _SIGNS.sub("", text).rstrip()
+        text += f" {limits[0].upper()}{limits[1:]}."
         if self.unknown.asked not in parts:
             text += f" Use {self.sought()[0].about}."
         return re.sub(r"\{\{([^{}]*)\}\}", self._in_symbols, text)

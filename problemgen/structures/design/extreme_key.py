@@ -1,14 +1,15 @@
 """The key of a design: the working for a trial value, what each limit allows, and which governs."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from problemgen.structures.design.limits import Limit
+from problemgen.structures.design.rehearsal import rehearse, rehearsed
 from problemgen.structures.design.search import Bound, Trials
 from problemgen.working import solving
-from problemgen.working.entries import Point, Table
-from problemgen.working.expression import expr
+from problemgen.working.entries import Entry, Point, Table
+from problemgen.working.expression import Expr, expr
 from problemgen.working.numbers import shown, significant
 from problemgen.working.solution import Working
 from problemgen.working.units import Quantity, Unit
@@ -38,6 +39,8 @@ class Key:
         self.letter = f"${self.w.symbol(self.asked)}$"
         self.answer = (min if self.greatest else max)(bound.value for bound in self.bounds)
         self.size = self.unit.si / self.trials.unit.si
+        self.renamed: dict[str, str] = {}
+        """The trial's own names, where the design's working has taken the usual ones."""
 
     def _round(self, x: float, digits: int) -> float:
         return significant(x / self.size, digits) * self.size
@@ -51,8 +54,11 @@ class Key:
 
     def _trial_value(self) -> float:
         """A unit load where everything is in proportion to it, and else a round value near the answer."""
-        options = [self._round(self.answer, digits) for digits in range(1, 5)]
-        if self._scales and self.trials.unknown.role == "load":
+        is_load = self.trials.unknown.role == "load"
+        # With two digits, it is one of those in a table of trials.
+        fewest = 1 if self._scales or is_load else 2
+        options = [self._round(self.answer, digits) for digits in range(fewest, 5)]
+        if self._scales and is_load:
             options.insert(0, 10.0 ** math.floor(math.log10(self.answer / self.size)) * self.size)
         return next(x for x in [*options, self.answer] if self.trials.measured(x))
 
@@ -64,29 +70,66 @@ class Key:
     def begin_with_a_trial(self) -> None:
         x = self._trial_value()
         self.w.give(self.trial, Quantity(significant(x / self.size, 12), self.unit))
-        how = "scale the results to each limit" if self._scales else "adjust it to suit each limit"
+        which = "each limit" if self.bounds[1:] else "the limit"
+        how = f"scale the results to {which}" if self._scales else f"adjust it to suit {which}"
         self.w.remark(
             f"{self.letter} is unknown, so work with a trial value, "
             f"${self.w.symbol(self.trial)}$ = {{{{ {self.trial} }}}}, and then {how}.",
             goes_with=[self.asked],
         )
 
-    def _size(self, limit: Limit) -> str:
-        return limit.name if self.w.values[limit.name] > 0 else f"abs({limit.name})"
+    def rehearse(self, steps: Sequence[Entry]) -> bool:
+        """Works a trial beside the design's own working. It says whether these steps served for it."""
+        w, unknown, found = self.w, self.trial, self.at_trial
+        names = [bound.limit.name for bound in self.bounds]
+        self.renamed = {name: rehearsed(name) for name in (unknown, *names)}
+        self.trial = rehearsed(unknown)
+        w.symbols = {**w.symbols, self.trial: f"{{{w.symbol(self.asked)}}}_{{0}}"}
+        self.begin_with_a_trial()
+        rehearse(proof := w.copy(), steps, unknown)
+        if steps and all(math.isclose(proof.values[rehearsed(n)], found[n]) for n in names):
+            rehearse(w, steps, unknown)
+            return True
+        for name in names:
+            w.symbols = {**w.symbols, rehearsed(name): w.symbol(name)}
+            say = "The working below, done for this value, gives" if name == names[0] else "and"
+            w.state(rehearsed(name), found[name], name, say, uses=[self.trial])
+            w.award(f"${w.symbol(name)}$ for a trial value")
+        return False
 
-    def _scaled(self, name: str, limit: Limit, power: int) -> None:
-        grows = (power > 0) != limit.at_least
-        ratio = (
-            f"({limit.allowed})/{self._size(limit)}"
-            if grows
-            else f"{self._size(limit)}/({limit.allowed})"
-        )
+    def _result(self, limit: Limit) -> str:
+        return self.renamed.get(limit.name, limit.name)
+
+    def _allowed(self, limit: Limit) -> Expr:
+        return limit.allowed.replace(self.renamed)
+
+    def _size(self, limit: Limit) -> str:
+        name = self._result(limit)
+        return name if self.w.values[name] > 0 else f"abs({name})"
+
+    def _power(self, bound: Bound) -> int | None:
+        """It need hold only from the trial to the limit, as while a column stays elastic."""
+        ratio = self.w.values[self.trial] / bound.value
+        if bound.power or abs(ratio - 1) < 1e-4:
+            return bound.power
+        shares = [self.trials.used(bound.limit, bound.value * ratio**k) for k in (1, 0.5)]
+        if not all(share > 0 for share in shares):
+            return None
+        powers = math.log(shares[0], ratio), 2 * math.log(shares[1], ratio)
+        whole = round(powers[0])
+        return whole if all(abs(power - whole) < 1e-6 for power in powers) else None
+
+    def _scaled(self, name: str, limit: Limit, power: int, nearby: bool) -> None:
+        grows, allowed = (power > 0) != limit.at_least, self._allowed(limit)
+        ratio = f"({allowed})/{self._size(limit)}" if grows else f"{self._size(limit)}/({allowed})"
+        if allowed.source == "1" and not grows:
+            ratio = self._size(limit)
         factor = ratio if abs(power) == 1 else f"({ratio})^(1/{abs(power)})"
         subject = f"${self.w.symbol(limit.name)}$"
-        if self.trial in limit.allowed.names:
+        if self.trial in allowed.names:
             subject += ", as a share of its limit,"
         say = (
-            f"{subject} is {'' if grows else 'inversely '}proportional to "
+            f"{'Near this value, ' * nearby}{subject} is {'' if grows else 'inversely '}proportional to "
             f"{_POWERS.get(abs(power), f'the power {abs(power)} of ')}{self.letter}, "
             "so it reaches its limit at"
         )
@@ -100,17 +143,19 @@ class Key:
             return None
         first, middle = (self.trials.used(limit, at) for at in (x, (x + bound.value) / 2))
         steady = abs(2 * middle - first - 1) < 1e-9
-        return (1 - first) * self.w.value(limit.allowed) / (bound.value - x) if steady else None
+        allowed = self.w.value(self._allowed(limit))
+        return (1 - first) * allowed / (bound.value - x) if steady else None
 
     def _straight(self, name: str, limit: Limit, rate: float) -> None:
         w, symbol = self.w, f"${self.w.symbol(limit.name)}$"
         say = (
             f"By superposition, {symbol} grows in a straight line with {self.letter}. The same "
-            f"working, with a unit {self.letter} and no other load, gives its rate."
+            f"working, with {self.letter} greater by one unit, gives its rate."
         )
-        w.state(k := f"k_{name}", rate, f"{limit.name}/{self.trial}", say, uses=[limit.name])
+        result = self._result(limit)
+        w.state(k := f"k_{name}", rate, f"{result}/{self.trial}", say, uses=[result])
         w.award(f"Rate of {symbol}")
-        formula = f"{self.trial} + ({limit.allowed} - {self._size(limit)})/{k}"
+        formula = f"{self.trial} + ({self._allowed(limit)} - {self._size(limit)})/{k}"
         w.let(name, formula, "It reaches its limit at", unit=self.unit)
         w.award(self._point(limit))
 
@@ -118,7 +163,7 @@ class Key:
         """It counts for more than each step of the analysis, which a design takes for granted."""
         return Point(f"{self.letter} from the limit on ${self.w.symbol(limit.name)}$", 2)
 
-    def _by_trial(self, name: str, bound: Bound, how: str) -> None:
+    def _by_trial(self, name: str, bound: Bound) -> None:
         limit, w = bound.limit, self.w
         step = 10.0 ** (math.floor(math.log10(bound.value / self.size)) - 1) * self.size
         for _ in range(4):
@@ -128,17 +173,14 @@ class Key:
                 break
             step /= 10
         rows = []
-        for x in values if w.printing else ():
+        for x in values:
             if found := self.trials.measured(x):
-                allowed = found[1].quantity(limit.allowed)
-                size = abs(found[0][limit.name]) / found[1].value(limit.allowed) * allowed.value
-                sizes = (f"${allowed.unit.after(shown(v).latex)}$" for v in (size, allowed.value))
-                rows.append([self._printed(x), *sizes])
+                rows.append([self._printed(x), *limit.compared(*found)])
         symbol = w.symbol(limit.name)
         w.remark(
-            f"{how} for several values of {self.letter}, until ${symbol}$ passes its limit.",
+            f"Repeat this working for other values of {self.letter}, until ${symbol}$ passes its limit.",
             table=Table([self.letter, f"$|{symbol}|$", "Limit"], rows),
-            uses=[name for name in (limit.name, *limit.allowed.names) if w.has(name)],
+            uses=[self._result(limit), *self._allowed(limit).names],
             point=f"Trials for ${symbol}$",
         )
         w.units.setdefault(name, self.unit)
@@ -146,27 +188,24 @@ class Key:
         w.state(name, bound.value, f"1 {self.unit.text}", say)
         w.award(self._point(limit))
 
-    def write_limits(self, worked: bool) -> None:
-        """`worked` says that the steps for the trial value are there to be scaled."""
+    def write_limits(self, mistaken: Callable[[Bound], float]) -> None:
+        """`mistaken` says where the working's slip, if it has one, puts a limit."""
         w, names = self.w, {}
         for place, bound in enumerate(self.bounds):
             name = result_name(self.asked, place, len(self.bounds))
             names[name] = f"the limit on ${w.symbol(bound.limit.name)}$"
-            if worked and bound.power:
-                self._scaled(name, bound.limit, bound.power)
-            elif worked and (rate := self._rate(bound)):
+            if not (w.printing or (bound.power and w.has(self.trial))):
+                w.state(name, mistaken(bound), f"1 {self.unit.text}")
+            elif power := self._power(bound):
+                self._scaled(name, bound.limit, power, not bound.power)
+            elif rate := self._rate(bound):
                 self._straight(name, bound.limit, rate)
             else:
-                self._by_trial(
-                    name, bound, "Repeat this working" if worked else "Do the working below"
-                )
+                self._by_trial(name, bound)
         if len(names) > 1:
             solving.governing(w, self.asked, names, not self.greatest)
             w.award("The limit that governs")
         w.confirm(self.asked, self.answer)
-
-    def go_on_with_the_answer(self) -> None:
-        self.w.let(self.trial, self.asked, silent=True, unit=self.unit)
 
     def write_others(self, limits: Sequence[Limit]) -> None:
         """The limits that this answer does not come near."""

@@ -15,14 +15,15 @@ from problemgen.structures.design.limits import Limit
 from problemgen.structures.draft import Draft
 from problemgen.structures.family import Family, Offer
 from problemgen.structures.shapes import ShapeToChoose
-from problemgen.working.entries import Table
-from problemgen.working.numbers import shown
+from problemgen.working.entries import Point, Table
 from problemgen.working.solution import Working
 from problemgen.working.units import Quantity
 
 LISTED = 6
 CLEAR = 0.01
 """A shape this near a limit would pass or fail by a student's rounding."""
+_FAR = 3
+"""A shape that is out by this factor, either way, is listed only for want of others."""
 _STRESSES = ("sigma_t", "sigma_c", "sigma_top", "sigma_bottom", "sigma_max")
 
 
@@ -104,13 +105,21 @@ class Lightest(Design):
                 and (one.used > 1 or one.shape.mass != answer.shape.mass)
             ]
             stream = Stream("candidates", *(f"{value:.6g}" for value in key))
-            rows = [answer, *stream.shuffled(others[: 2 * LISTED - 2])[: LISTED - 1]]
+            rivals = sum(1 / _FAR < one.used < _FAR for one in others[: 2 * LISTED - 2])
+            rows = [answer, *stream.shuffled(others[: max(rivals, LISTED - 1)])[: LISTED - 1]]
             rows.sort(key=lambda one: (one.shape.properties["h"].value, one.shape.mass.value))
             self._last = key, answer, rows
         return self._last[1:]
 
     def sought(self) -> tuple[Offer, str]:
         return Offer("the lightest shape in the table that will do", ""), "that shape"
+
+    def statement(self, parts: Sequence[str]) -> str:
+        # British and Indian tables use S for the plastic modulus.
+        bends = any(limit.name in _STRESSES for limit in self.limits)
+        return (
+            super().statement(parts) + " In the table, $S$ is the elastic section modulus." * bends
+        )
 
     def figure(self, v: View) -> Scene:
         return self.family.figure(v)
@@ -164,9 +173,7 @@ class Lightest(Design):
 
     def _comparison(self, w: Working, rows: list[Tried]) -> Table:
         def cell(one: Tried, limit: Limit) -> str:
-            allowed = w.quantity(limit.allowed)
-            size = abs(one.measures[limit.name]) / w.value(limit.allowed) * allowed.value
-            return f"${allowed.unit.after(shown(size).latex)}$"
+            return limit.compared(one.measures, w)[0]
 
         def verdict(one: Tried) -> str:
             worst = self.limits[one.shares.index(one.used)]
@@ -177,7 +184,7 @@ class Lightest(Design):
             [one.shape.title, *(cell(one, limit) for limit in self.limits), verdict(one)]
             for one in sorted(rows, key=lambda one: one.shape.mass.value)
         ]
-        limits = ["Limit", *(f"{{{{ {limit.allowed} }}}}" for limit in self.limits), ""]
+        limits = ["Limit", *(limit.printed for limit in self.limits), ""]
         return Table(head, [*body, limits], total=True)
 
     def _mistaken(self, w: Working, answer: Tried, rows: list[Tried]) -> Tried | None:
@@ -212,7 +219,7 @@ class Lightest(Design):
             len(self.limits) > 1
         )
         w.choose("shape", chosen.shape.title, [one.shape.title for one in rows], say, uses)
-        w.award("The lightest that will do")
+        w.award(Point("The lightest that will do", 2))
 
     def worked(self, parts: Sequence[str]) -> list[str]:
         bends = (

@@ -8,11 +8,17 @@ from problemgen.errors import ProblemgenError, listing, suggest
 from problemgen.structures.draft import Amount, Draft
 from problemgen.structures.family import Family, Offer
 from problemgen.working.expression import Expr, expr
+from problemgen.working.numbers import shown
 from problemgen.working.solution import Working
 from problemgen.working.units import unit
 
 MAX_LIMITS = 8
-_CAPACITY = re.compile(r"P_(x|y|v|cr|safe|allow|R)|M_[py]|[ISZ](_\w+)?|[AJ]|safety|FS|s_[A-Z]\w*")
+_CAPACITY = re.compile(
+    r"P_(x|y|v|cr|safe|allow|[ERY])|M_[py]|[ISZ](_\w+)?|[AJR]|safety|FS|s_[A-Z]\w*"
+    r"|[kr]_(x|y|min)|sigma_(cr|allow)"
+)
+
+_RATIO = re.compile("the ratio of (.+) to (.+)")
 
 
 @dataclass(frozen=True)
@@ -23,15 +29,35 @@ class Limit:
     about: str
     at_least: bool
     """It is a capacity, which must reach the limit rather than stay under it."""
+    like: str
+    """The answer's SI unit."""
 
     def used(self, measures: Mapping[str, float], w: Working) -> float:
         """The share of the limit that is taken up, which must not be over 1."""
         share = abs(measures.get(self.name, 0)) / w.value(self.allowed)
         return 1 / max(share, 1e-300) if self.at_least else share
 
+    @property
+    def _read_in(self) -> str:
+        """A fraction of the span is read as a deflection is, not as a span."""
+        return "mm" if self.like == "mm" and not self.allowed.is_name else ""
+
+    @property
+    def printed(self) -> str:
+        return f"{{{{ {self.allowed}{f' | {self._read_in}' * bool(self._read_in)} }}}}"
+
+    def compared(self, measures: Mapping[str, float], w: Working) -> list[str]:
+        """The answer's size and its limit, as two cells of a table."""
+        read_in = w.system.local(unit(self._read_in)) if self._read_in else None
+        allowed = w.quantity(self.allowed, read_in)
+        size = abs(measures[self.name]) / w.value(self.allowed) * allowed.value
+        return [f"${allowed.unit.after(shown(value).latex)}$" for value in (size, allowed.value)]
+
     def sentence(self) -> str:
+        if self.allowed.source == "1" and (ratio := _RATIO.fullmatch(self.about)):
+            return f"{ratio[1]} must not exceed {ratio[2]}"
         verb = "must be at least" if self.at_least else "must not exceed"
-        return f"{self.about} {verb} {{{{ {self.allowed} }}}}"
+        return f"{self.about} {verb} {self.printed}"
 
 
 def _allowed(draft: Draft, family: Family, name: str, amount: Amount, like: str) -> Expr:
@@ -55,9 +81,15 @@ def _allowed(draft: Draft, family: Family, name: str, amount: Amount, like: str)
     if isinstance(amount, Expr):
         return formula
     if not amount.value:
-        raise ProblemgenError(f"The limit on {name} is zero, which nothing can meet.", "Raise it.")
+        raise ProblemgenError(
+            f"The limit on {name} is zero, and a design cannot be scaled to that.",
+            "Give the value that is allowed, however small.",
+        )
+    if amount.value == 1 and not amount.unit.text:
+        return expr("1")
     about = f"limit on ${draft.w.symbol(name)}$"
-    return draft.constant(f"{name}_allow", about, type(amount)(abs(amount.value), amount.unit))
+    ending = "limit" if f"{name}_allow" in family.offers() else "allow"
+    return draft.constant(f"{name}_{ending}", about, type(amount)(abs(amount.value), amount.unit))
 
 
 def _limited(offer: Offer) -> str:
@@ -85,6 +117,7 @@ def read_limits(draft: Draft, family: Family, typed: Mapping[str, Amount]) -> li
             document.fault(("limits", name), error)
             continue
         at_least = bool(_CAPACITY.fullmatch(name))
-        limits.append(Limit(name, allowed, offer.about if at_least else _limited(offer), at_least))
+        about = offer.about if at_least else _limited(offer)
+        limits.append(Limit(name, allowed, about, at_least, offer.unit))
     document.stop_if_faulty()
     return limits
