@@ -8,6 +8,7 @@ tags: [shear]
 given:
   n: {one_of: [2, 3]}
   c: {one_of: [1, 2]}
+require: [n == 2 or n == 3, c == 1 or c == 2]
 statement: >
   Two plates are joined end to end by {{ c }} cover {% if c == 1 %}plate{% else %}plates{% endif %} and
   {{ 2*n }} equal bolts, as shown edge on. Friction is negligible, and the bolts share the load $P$
@@ -47,8 +48,11 @@ options:
   - text: $P/{{ 4*n }}$
     why: >
       The load was shared among all the bolts, in double shear. Those in each plate carry the whole of
-      it.
+      it{% if c == 1 %}, and one cover shears each only once{% endif %}.
   - text: '{% if n == 2 %}$P${% else %}$2P/{{ n }}${% endif %}'
     why: >
       The two pulls were added, to make $2P$ on one group of bolts. They balance each other, and each
       group passes on $P$.
+  - text: $P/{{ c }}$
+    when: n == 3 and c == 2
+    why: Each bolt was given the whole load, as if they were links of a chain. They share it side by side.

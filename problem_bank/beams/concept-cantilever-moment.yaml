@@ -30,8 +30,9 @@ solution:
   - say: >
       Cut the beam, and take moments of what lies between the cut and the free end. {% if w > 0 %}Both
       the load and its arm grow with distance from $C$, so the diagram is a parabola.{% elif M_0 > 0 %}A
-      couple has the same moment about every point, so the diagram is constant.{% else %}The moment is
-      zero until the load is passed, and then grows in proportion to its arm.{% endif %}
+      couple has the same moment about every point, so the diagram is constant.{% elif loading == 1 %}The
+      moment is zero from $C$ to the load, and then grows in proportion to its arm.{% else %}The moment
+      grows in proportion to the arm of the load, from zero at $C$.{% endif %}
 options:
   - figure: {beam_sketch: {of: moment}}
   - figure: {beam_sketch: {beam: at_middle, of: moment}}

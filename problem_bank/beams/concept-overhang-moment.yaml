@@ -15,6 +15,7 @@ hidden:
   x_w: {value: 2*a*(1 - on_span)}
   L_w: {value: a*(1 + on_span)}
   x_P: {value: a*(1 + 2*on_span)}
+require: [w > 0, P > 0]
 structure:
   beam:
     points: &points {A: 0, B: a, C: 2*a, D: 3*a}

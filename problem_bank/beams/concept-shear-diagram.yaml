@@ -14,6 +14,7 @@ hidden:
   left: {one_of: [0, 1]}
   x_w: {value: 2*a*(1 - left)}
   x_P: {value: a*(1 + left)}
+require: [w > 0, P > 0]
 structure:
   beam:
     points: &points {A: 0, B: a, C: 2*a, D: 3*a}

@@ -32,12 +32,13 @@ solution:
   - say: >
       The load stretches the {% if P > 0 %}upper{% else %}lower{% endif %} half and compresses the
       other. The bending stress is zero at mid-depth, and the shear stress is zero at the top and bottom
-      edges. Between them, both act.
+      edges. At every other depth, both act.
 options:
   - figure: {element_sketch: {sigma_x: 1}}
     right: sigma > 0 and tau == 0
     why: &direct >
       {% if tau == 0 %}The wrong edge was put in tension. Tension is on the outside of the curve.
+      {% elif sigma == 0 %}The moment was thought to stress every point. On the neutral axis there is only shear.
       {% else %}The shear stress was left out. It is zero only at the top and bottom edges.{% endif %}
   - figure: {element_sketch: {sigma_x: -1}}
     right: sigma < 0 and tau == 0

@@ -11,9 +11,9 @@ hidden:
   planes: {one_of: [1, 2]}
 statement: >
   A very slender round column has ball joints at both ends. Braces are added that divide it into {{ n }}
-  equal lengths, and leave it free to turn. They stop it from moving {% if planes == 2 %}in any
-  horizontal direction{% else %}east or west, but not north or south{% endif %}. By what factor is its
-  elastic buckling load multiplied?
+  equal lengths, and leave it free to turn. At each braced point it cannot move {% if planes == 2 %}in
+  any horizontal direction{% else %}east or west, but can still move north or south{% endif %}. By what
+  factor is its elastic buckling load multiplied?
 solution:
   - find: f
     as: n^2
@@ -39,4 +39,6 @@ options:
     right: f == n^2
     why: Only the braced plane was checked. The column buckles in whichever plane is weaker.
   - text: '{{ 4*n^2 }}'
-    why: Each length was treated as fixed at both ends. The braces let the column turn.
+    why: >
+      Each length was treated as fixed at both ends. The braces let the column
+      turn{% if planes == 1 %}, and do not help in the other plane{% endif %}.

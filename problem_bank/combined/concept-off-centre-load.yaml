@@ -11,6 +11,7 @@ hidden:
   above: {one_of: [-1, 1]}
   P: {one_of: [-1, 1]}
   M: {value: -P*above*12/n}
+require: [n > 0]
 structure:
   section: {parts: [{rectangle: [6, 12]}]}
 statement: >

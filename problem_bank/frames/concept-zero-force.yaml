@@ -15,7 +15,8 @@ hidden:
   W_1: &load {from: 10 kN, to: 40 kN, step: 5 kN, us: {from: 2 kip, to: 9 kip, step: 1 kip}}
   W_2: *load
   W_3: *load
-sensible: [2*P_D + P_G != P_C]
+# One of the three verticals is idle, and BE is not.
+require: [(P_C == 0) + (P_D == 0) + (P_G == 0) == 1, 2*P_D + P_G != P_C]
 statement: >
   Which of these members of the pin-jointed truss carries no force under the loads shown? Its own weight
   is negligible.

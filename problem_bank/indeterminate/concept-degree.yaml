@@ -10,6 +10,7 @@ given:
   h: {one_of: [1, 2]}
 hidden:
   fixed: {one_of: [0, 1]}
+require: [h >= 1, D >= 0]
 statement: >
   A stable beam is {% if fixed == 1 %}fixed{% else %}pinned{% endif %} at one end, and also rests on
   {{ n }} rollers. It has {{ h }} internal {% if h == 1 %}hinge{% else %}hinges{% endif %}. To what
@@ -25,7 +26,7 @@ solution:
 options:
   - '{{ D }}'
   - text: '{{ D + h }}'
-    why: Only the three equations for the whole beam were counted. Each hinge adds one.
+    why: Only the three equations for the whole beam were counted. Each hinge adds another.
   - text: '{{ D + 2*h }}'
     why: Each hinge was counted as one more unknown. It removes one, the moment at that point.
   - text: '{{ r }}'

@@ -11,7 +11,7 @@ hidden:
   continuous: {value: 1*(case != 3)}
   gain_B: {value: continuous*((1 - sinks_B)/2 - sinks_B)}
 statement: >
-  A uniformly loaded beam rests on simple supports at $A$, $B$ and $C$, with $B$ in the middle. It
+  A uniformly loaded beam rests on simple supports at $A$, $B$ and $C$, with $B$ at mid-length. It
   {% if continuous == 1 %}is continuous over $B${% else %}has an internal hinge over $B${% endif %}. The
   support at {% if sinks_B == 1 %}$B${% else %}$C${% endif %} settles slightly, and the beam stays in
   contact with it. What happens to the reactions?
@@ -23,25 +23,25 @@ solution:
       $AC$, so it takes {% if gain_B > 0 %}more{% else %}less{% endif %} load. To keep the moments about
       $B$ in balance, the two ends change equally, the other way.{% endif %}
 options:
-  - text: That at $B$ falls, and the other two rise.
+  - text: The reaction at $B$ decreases, and the other two increase.
     right: gain_B < 0
     why: >
       {% if continuous == 0 %}A sinking support was thought always to shed load. That needs a beam that
       resists being bent there.{% else %}Any settlement was thought to relieve the middle. Here $B$ is
       left standing higher than the line of the ends.{% endif %}
-  - text: That at $B$ rises, and the other two fall.
+  - text: The reaction at $B$ increases, and the other two decrease.
     right: gain_B > 0
     why: >
       The load was thought to run to the lowest support, as water would. A sinking support never gains
       load.
-  - text: All three stay just as they were before.
+  - text: All three reactions stay just as they were before.
     right: gain_B == 0
     why: >
       Reactions were thought to depend on the loads alone. That is so only in a statically determinate
       beam.
   - text: >
-      {% if sinks_B == 1 %}That at $B$ falls, and the others do not change.{% else %}That at $C$ falls,
-      and the other two rise.{% endif %}
+      The reaction at {% if sinks_B == 1 %}$B$ decreases, and the others do not change.{% else %}$C$
+      decreases, and the other two increase.{% endif %}
     why: >
       {% if sinks_B == 1 %}Only the support that moved was thought to change. The three must still add
       up to the load.{% else %}The load that $C$ sheds was shared between the others. Moments about $B$

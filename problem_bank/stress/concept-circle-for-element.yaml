@@ -20,14 +20,19 @@ solution:
   - {find: tau_max, by: stress.mohr_radius, unit: MPa}
 us_working: kip-in
 options:
-  - figure: {circle_sketch: {centre: sigma_avg, radius: tau_max, reach: 9*u, numbered: true}}
-  - figure: {circle_sketch: {centre: sigma_avg, radius: (sigma_x - sigma_y)/2, reach: 9*u, numbered: true}}
+  - figure:
+      circle_sketch:
+        centre: sigma_avg
+        radius: tau_max
+        reach: &reach max(9*u, 2*abs(sigma_avg) + tau_max, max(abs(sigma_x), abs(sigma_y)) + abs(tau_xy))
+        numbered: true
+  - figure: {circle_sketch: {centre: sigma_avg, radius: (sigma_x - sigma_y)/2, reach: *reach, numbered: true}}
     why: The two normal stresses were taken as principal. Faces that carry shear do not lie on the axis.
-  - figure: {circle_sketch: {centre: sigma_avg, radius: 7*u, reach: 9*u, numbered: true}}
+  - figure: {circle_sketch: {centre: sigma_avg, radius: abs(sigma_x - sigma_y)/2 + abs(tau_xy), reach: *reach, numbered: true}}
     why: >
       The shear stress was added to half the difference of the normal stresses. They are two sides of a
       right triangle, and the radius is the third.
-  - figure: {circle_sketch: {centre: 2*sigma_avg, radius: tau_max, reach: 9*u, numbered: true}}
+  - figure: {circle_sketch: {centre: 2*sigma_avg, radius: tau_max, reach: *reach, numbered: true}}
     why: The centre was put at the sum of the normal stresses. It is at their mean.
-  - figure: {circle_sketch: {centre: 0*u, radius: tau_xy, reach: 9*u, numbered: true}}
+  - figure: {circle_sketch: {centre: 0*u, radius: tau_xy, reach: *reach, numbered: true}}
     why: Only the shear stress was used. The normal stresses move the centre and enlarge the circle.

@@ -25,12 +25,12 @@ options:
     why: >
       Only the planes normal to the surface were tried. With two stresses of one sign, the circle
       through zero is larger.
-  - text: '{{ abs(sigma_a)/2 }}'
-    right: tau_max == abs(sigma_a)/2
-    why: Zero was taken as the least principal stress. The compressive one is less than that.
+  - text: '{{ max(abs(sigma_a), abs(sigma_b))/2 }}'
+    right: tau_max == max(abs(sigma_a), abs(sigma_b))/2
+    why: Zero was taken as one end of the largest circle. Here it lies between the other two stresses.
   - text: '{{ abs(sigma_a + sigma_b)/2 }}'
     why: That is the centre of the circle for the two given stresses, and not the radius of any.
-  - text: '{{ abs(sigma_b)/2 }}'
+  - text: '{{ min(abs(sigma_a), abs(sigma_b))/2 }}'
     why: >
       The zero stress was paired with the smaller of the two. That is not the largest of the three
       circles.

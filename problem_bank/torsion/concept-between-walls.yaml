@@ -7,6 +7,7 @@ minutes: 2
 tags: [indeterminate]
 given:
   a: {one_of: [0.1, 0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.75, 0.8, 0.9]}
+require: [0 < a < 1]
 statement: >
   A uniform elastic shaft $AB$ of length $L$ is fixed at both ends. A torque $T$ is applied at
   ${{ a }}\,L$ from $A$. How large is the reaction at $A$?
@@ -25,7 +26,11 @@ options:
     why: >
       The torque was split evenly. Equilibrium allows that, but the two parts would then twist by
       different angles.
-  - text: '{% if a < 0.5 %}$T${% else %}Zero{% endif %}'
+  - text: $T$
     why: >
-      The nearer wall was given the whole torque. The loaded section turns, which twists the longer part
-      too.
+      The shaft was treated as if fixed at $A$ alone. The loaded section turns, which twists the part
+      towards $B$ too.
+  - text: Zero
+    why: >
+      The wall at $B$ was given the whole torque. The loaded section turns, which twists the part
+      towards $A$ too.

@@ -12,10 +12,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from problemgen import api
 from problemgen.bank.index import Bank
 from problemgen.bank.sampling.draws import draw
 from problemgen.bank.sampling.streams import numbers_for
 from problemgen.bank.variants.variant import make
+from problemgen.errors import ProblemgenError
 from problemgen.figures.toolkit.scene import BODY, THICK
 from problemgen.mechanics.beams import Couple, DistributedLoad, PointLoad, Support
 from problemgen.structures.loading import find_problem
@@ -539,8 +541,8 @@ def settlement(q):
     changes = Elements(2, supports, [], hinges=[1] * q.says("hinge")).reactions
     outcomes = {
         (0, 0, 0): "All three",
-        (1, -1, 1): "$B$ falls, and the other two rise",
-        (-1, 1, -1): "$B$ rises",
+        (1, -1, 1): "$B$ decreases, and the other two increase",
+        (-1, 1, -1): "$B$ increases",
     }
     return reads(outcomes[tuple(np.sign(np.round(changes, 9)))])
 
@@ -666,3 +668,23 @@ def test_neither_length_nor_size_gives_the_answer_away():
             longest.append(lengths[0] > max(lengths[1:]))
     # By chance alone, these would be a quarter and a half.
     assert np.mean(longest) < 0.33 and 0.4 < np.mean(middling) < 0.67
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [
+        ("frames/concept-zero-force", {"P_C": "20 kN", "P_D": "10 kN", "P_G": "0 kN"}),
+        ("axial/concept-bolted-splice", {"n": "4"}),
+        ("torsion/concept-between-walls", {"a": "1.2"}),
+        ("beams/concept-area-under-shear", {"V_A": "2 kN", "V_B": "9 kN"}),
+    ],
+)
+def test_set_values_that_would_make_the_paper_or_key_untrue_are_refused(name, given):
+    with pytest.raises(ProblemgenError):
+        api.solve(name, given=given)
+
+
+def test_the_greatest_shear_does_not_depend_on_which_stress_is_set_first():
+    given = {"sigma_a": "30 MPa", "sigma_b": "100 MPa"}
+    choices = api.solve("stress/concept-greatest-shear", given=given)["choices"]
+    assert [value(choice) for choice in choices if choice["correct"]] == [50]
