@@ -141,7 +141,7 @@ class Working:
         value = formula(self.values)
         if 0 < abs(value) < 1e-11 and len(terms := summands(formula)) > 2:
             largest = max(abs(term(self.values)) for term in terms)
-            return value if abs(value) > 1e-13 * largest else 0.0
+            return value if abs(value) > 1e-10 * largest else 0.0
         return value
 
     def state(

@@ -121,3 +121,9 @@ def test_a_product_of_stresses_is_in_the_square_of_their_unit():
     w = Working("N-mm", a="30 MPa", b="20 MPa")
     w.let("c", "a*b")
     assert written(w)[0]["unit"] == "MPa^2"
+
+
+def test_twists_that_cancel_but_for_rounding_add_up_to_zero():
+    w = Working("N-mm", a="0.0036", b="-0.009", c="0.00540000000001")
+    assert w.let("total", "a + b + c") == 0
+    assert w.let("small", "a + b + 1.000001*c") == pytest.approx(5.4e-9, rel=1e-4)
