@@ -5,7 +5,7 @@ import yaml
 
 from problemgen.bank.solve import solve_problem
 from problemgen.errors import ProblemgenError
-from problemgen.structures.loading import find_problem
+from problemgen.structures.loading import find_problem, from_data
 from tests.structures.proof.section import compare, solved, trial
 
 TEE = """
@@ -180,3 +180,8 @@ def test_the_values_on_a_sketch_of_shear_stress_are_worked():
     flow = 40e3 * 150 * 20 * 165 / ((150 * 350**3 - 140 * 310**3) / 12)
     for row, width in zip(table["rows"], (10, 150), strict=True):
         assert f"{flow / width:.4g}" in row[-1]
+
+
+def test_a_stress_that_nothing_could_bear_gets_a_warning():
+    (notice,) = from_data(yaml.safe_load(TEE.replace("15 kN*m", "15 MN*m"))).document.warnings
+    assert "78 GPa" in notice.text

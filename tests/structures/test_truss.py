@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 from problemgen.errors import ProblemgenError
+from problemgen.structures.loading import from_data
 from tests.structures.proof import truss
 from tests.structures.proof.chain import solved
 from tests.structures.proof.plane import si
@@ -175,3 +176,12 @@ def test_a_joint_at_a_rounded_height_is_on_its_rafter():
 def test_a_load_written_as_for_a_beam(old, new, words):
     with pytest.raises(ProblemgenError, match=words):
         ask(TRIANGLE, (old, new))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [("GPa", "GPa", ""), ("GPa", "MPa", "strain in AB"), ("at: C", "at: A", "No member carries")],
+)
+def test_a_likely_slip_gets_a_warning(old, new, words):
+    warnings = from_data({"truss": yaml.safe_load(TRIANGLE.replace(old, new))}).document.warnings
+    assert [words in notice.text for notice in warnings] == [True] * bool(words)

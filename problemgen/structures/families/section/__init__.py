@@ -13,6 +13,7 @@ from problemgen.structures.families.section.shear_working import ShearKey
 from problemgen.structures.families.section.typed import TypedSection
 from problemgen.structures.families.section.working import Key
 from problemgen.structures.family import Family, Offer
+from problemgen.structures.plausible import doubt_member
 from problemgen.structures.shapes import measure
 from problemgen.working.solution import Working
 
@@ -26,7 +27,9 @@ class CrossSection(Family):
         if not draft.unknown:
             found = measure(draft.w, loaded.shape)
             idle = {level.name for level in loaded.levels if not level.first_moment(draft.w, found)}
-            bends = "y_0" in self.measures(draft.w)
+            values = self.measures(draft.w)
+            bends, stress = "y_0" in values, max(values.get(n, 0) for n in ("sigma_max", "tau_max"))
+            doubt_member(draft, (), "the section", stress)
         self._offers = offers.offers(loaded, idle, bends)
         self.title, self._has_story = wording.title(loaded), "story" in draft.document.data
         # A hogging M is given by its size; a moment about the centroid is always drawn sagging.

@@ -11,6 +11,7 @@ from problemgen.structures.draft import ZERO, Amount, Draft
 from problemgen.structures.families.truss.geometry import read_joints
 from problemgen.structures.families.truss.typed import MAX_REDUNDANTS, TypedTruss
 from problemgen.structures.members import Members
+from problemgen.structures.plausible import doubt, doubt_member
 from problemgen.structures.shapes import Shape
 from problemgen.structures.sharing import Typed
 from problemgen.working.expression import Expr, expr
@@ -144,6 +145,18 @@ def _redundants(draft: Draft, truss: Truss) -> tuple[str, ...]:
     return tuple(found)
 
 
+def _doubt(draft: Draft, described: Described) -> None:
+    w, truss = draft.w, described.truss
+    forces = solver.solve(w, truss).forces
+    if not any(forces[truss.force(bar)] for bar in truss.members):
+        text = "No member carries a force: the loads cancel, or go straight into the supports."
+        doubt(draft, ("loads",), text, "Check where they act.")
+    for bar, shape in described.shapes.items():
+        stress = forces[truss.force(bar)] / w.value(shape.area)
+        strain = stress / w.value(described.moduli[bar]) if bar in described.moduli else 0
+        doubt_member(draft, ("members", bar), bar, stress, strain)
+
+
 def read_truss(draft: Draft, typed: TypedTruss) -> Described:
     _check_names(draft, typed)
     bars = tuple(typed.members)
@@ -170,4 +183,7 @@ def read_truss(draft: Draft, typed: TypedTruss) -> Described:
                 f"The truss is redundant, so its forces depend on the {noun} of {listing(lacking)} too.",
                 f"Give the truss {key}, for the members that have none of their own.",
             )
-    return Described(truss, redundants, shapes, moduli, members.materials)
+    described = Described(truss, redundants, shapes, moduli, members.materials)
+    if not draft.unknown:
+        _doubt(draft, described)
+    return described
