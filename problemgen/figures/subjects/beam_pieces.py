@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import mean
 from typing import NamedTuple
 
-from problemgen.figures.subjects.beams import load_arrows, load_heights
+from problemgen.figures.subjects.beams import load_arrows, load_heights, spots_along
 from problemgen.figures.toolkit import forces
 from problemgen.figures.toolkit.labels import Side, Spot, size
 from problemgen.figures.toolkit.scene import BLACK, DASHED, GREY, MEDIUM, WHITE, Scene
@@ -85,7 +85,13 @@ def _intensities(v: View, piece: Piece, load: Spread) -> list[float]:
 
 
 def _spreads(
-    s: Scene, v: View, piece: Piece, loads: list[Spread], faint: bool, along: str
+    s: Scene,
+    v: View,
+    piece: Piece,
+    loads: list[Spread],
+    couples: list[float],
+    faint: bool,
+    along: str,
 ) -> float:
     """Draws the distributed loads, and gives the height that they reach."""
     stacked: list[tuple[float, float, float]] = []
@@ -102,7 +108,7 @@ def _spreads(
         if faint:
             continue
         if load.first is load.last:
-            spots: list[Spot] = [((a + (b - a) * k, top), "above") for k in (0.5, 0.25, 0.75)]
+            spots = spots_along((a, b), top, couples, 7)
             s.label(_size(v, load.first, False), *spots[0], gap=0.6, also=spots[1:])
             continue
         ends = (start == load.start.x, a, load.first), (end == load.end.x, b, load.last)
@@ -151,9 +157,10 @@ def draw_loads(
     """If they are `summed`, the loads have values, and distributed ones give way to resultants."""
     loads, arrows = applied(beam, v.w), []
     spreads = [q for q in _on_top(v, beam) if (on := piece.covered(q))[0] < on[1]]
-    top = _spreads(s, v, piece, spreads, summed, along)
-    over, taken = max(piece.y + 4.8, top), list[_Room]()
     single = [load for load in loads if isinstance(load, Action) and piece.carries(load)]
+    couples = [piece.across(load.at.x) for load in single if load.couple]
+    top = _spreads(s, v, piece, spreads, couples, summed, along)
+    over, taken = max(piece.y + 4.8, top), list[_Room]()
     for load in single + [part for _, part in (resultants(v, beam, piece) if summed else ())]:
         x, positive = piece.across(load.at.x), v.value(load.size) > 0
         latex = _size(v, load.size, summed)

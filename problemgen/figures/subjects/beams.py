@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 
 from problemgen.figures.subjects.beam_fittings import draw_support, leaning_load
 from problemgen.figures.toolkit import marks
@@ -20,6 +20,8 @@ from problemgen.working.numbers import significant
 
 SPAN = 104
 HALF_DEPTH = 1.2
+_MOST_VALUED = 10
+"""With more stations than this, a diagram has no room for a value at each."""
 Across = Callable[[float], float]
 
 
@@ -82,6 +84,15 @@ def load_heights(
     return [(height(first), height(last)) for first, last in loads]
 
 
+def spots_along(
+    over: tuple[float, float], y: float, couples: Sequence[float], room: float
+) -> list[Spot]:
+    """Where a uniform load's label may go. Those with no couple's label within `room` come first."""
+    xs = [over[0] + (over[1] - over[0]) * share for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
+    xs.sort(key=lambda x: max([0, *(room - abs(x - at) for at in couples)]))
+    return [((x, y), "above") for x in xs]
+
+
 def _spread(
     s: Scene,
     v: View,
@@ -90,16 +101,16 @@ def _spread(
     base: float,
     heights: tuple[float, float],
     taken: Sequence[float],
+    couples: Sequence[float],
 ) -> float:
     """Draws a distributed load on `base`, with no arrow in a place `taken`, and gives its height."""
     assert load.intensities
     a, b = over
-    load_arrows(s, over, heights, base, taken)
+    under_arcs = [at + dx for at in couples if base == HALF_DEPTH for dx in (-4.5, -1.5, 1.5, 4.5)]
+    load_arrows(s, over, heights, base, [*taken, *under_arcs])
     first, last = map(abs, heights)
     if load.uniform:
-        spots: list[Spot] = [
-            ((a + (b - a) * share, base + first), "above") for share in (0.5, 0.3, 0.7, 0.15, 0.85)
-        ]
+        spots = spots_along(over, base + first, couples, 18)
         s.label(v.size(load.uniform), *spots[0], also=spots[1:])
     else:
         for x, height, intensity in zip((a, b), (first, last), load.intensities, strict=True):
@@ -128,10 +139,11 @@ def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
         if load.at and load.point and load not in leaning
     ]
     taken = [at for at, force in points if v.value(force)]
+    couples = [x(q.at) for q in beam.loads if q.at and q.couple and v.value(q.couple)]
     stacked: list[tuple[float, float, float]] = []
     for (load, a, b, _), drawn in zip(spread, heights, strict=True):
         base = max((top + 5 for c, d, top in stacked if c < b and a < d), default=HALF_DEPTH)
-        stacked.append((a, b, base + _spread(s, v, load, (a, b), base, drawn, taken)))
+        stacked.append((a, b, base + _spread(s, v, load, (a, b), base, drawn, taken, couples)))
     for load in leaning:
         assert load.at
         at = x(load.at)
@@ -149,11 +161,14 @@ def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
             before = at, top
     for load in beam.loads:
         if load.at and load.couple and (size := v.value(load.couple)):
-            s.curved_arrow((x(load.at), 0), 5.5, *((200, 16) if size > 0 else (-20, 164)))
-            s.dot((x(load.at), 0))
-            higher: list[Spot] = [((x(load.at), 10 + 4.5 * row), "above") for row in range(6)]
+            at = x(load.at)
+            s.curved_arrow((at, 0), 5.5, *((200, 16) if size > 0 else (-20, 164)))
+            s.dot((at, 0))
+            rows = [top for a, b, top in stacked if a - 7 < at < b + 7 and top < 10]
+            rows += [10 + 4.5 * row for row in range(6)]
+            higher: list[Spot] = [((at, y), "above") for y in rows]
             beside: tuple[Side, ...] = ("above", "above left", "above right")
-            s.label(v.size(load.couple), (x(load.at), 5.5), *beside, also=higher)
+            s.label(v.size(load.couple), (at, 5.5), *beside, also=higher)
 
 
 def draw_beam(s: Scene, v: View, beam: BeamLayout) -> Across:
@@ -243,6 +258,12 @@ def curve_of(function: Brackets, length: float) -> list[Point]:
     return points
 
 
+def _peaks(function: Brackets, length: float) -> list[Point]:
+    """The highest point of each lobe of a diagram."""
+    lobes = groupby(function.turning_points(0, length), lambda p: (p[1] > 0) - (p[1] < 0))
+    return [max(lobe, key=lambda point: abs(point[1])) for sign, lobe in lobes if sign]
+
+
 def plot_along(
     s: Scene,
     function: Brackets,
@@ -252,9 +273,13 @@ def plot_along(
     title: str,
     height: float = 22,
 ) -> Diagram:
-    """Plots a function under a beam, and writes its value at each station and each peak."""
+    """Plots a function under a beam, and writes its value at each peak, and at each of few stations."""
     length = stations[-1]
     frame = diagram(s, curve_of(function, length), across, top, height, title)
+    if len(stations) > _MOST_VALUED:
+        for x, value in _peaks(function, length):
+            frame.write(s, x, value)
+        return frame
     for x in function.derivative().zeros(0, length):
         frame.write(s, x, function(x))
     # A level stretch has its value once, at its middle, and not again at its ends.

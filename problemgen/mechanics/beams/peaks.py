@@ -109,7 +109,8 @@ def peak_moment(
         if brief:
             w.remark(say, goes_with=[position])
             say, keep = "Set the shear force there to zero.", side
-        draw_cut(w, beam, position, x, Cut(cut.formula, side), whereabouts(w, beam, cut))
+        where = "there" if brief else whereabouts(w, beam, cut)
+        draw_cut(w, beam, position, x, Cut(cut.formula, side), where)
         _zero(w, beam, shear_from(acting, side), position, x, say, _PEAK, brief)
         say = "Take moments about that section for the part to the SIDE."
     else:
@@ -168,10 +169,11 @@ def contraflexure(
         return
     cut = Place(collected(f"{origin.formula} {'+' if onward else '-'} {find}"), x)
     acting, side = simpler_side(w, beam, cut)
-    lead = f"The bending moment changes sign {stretch_name(w, beam, x)}."
+    lead = f"The bending moment changes sign {stretch_name(w, beam, x)}"
     say = f"Set it to zero at ${w.symbol(find)}$ from ${origin.letter}$, taking the part to the {side}."
     if brief:
-        w.remark(lead, goes_with=[find])
-    say = "Set the moment there to zero." if brief else f"{lead} {say}"
-    draw_cut(w, beam, find, x, Cut(cut.formula, side), whereabouts(w, beam, cut))
+        w.remark(f"{lead}, at ${w.symbol(find)}$ from ${origin.letter}$.", goes_with=[find])
+    say = "Set the moment there to zero." if brief else f"{lead}. {say}"
+    where = "there" if brief else whereabouts(w, beam, cut)
+    draw_cut(w, beam, find, x, Cut(cut.formula, side), where)
     _zero(w, beam, moment_from(acting, cut, side), find, abs(x - origin.x), say, _CROSSING, brief)

@@ -10,6 +10,7 @@ from problemgen.mechanics.beams.brackets import Brackets
 from problemgen.working.expression import MAX_LENGTH, Equation, Expr, equation, expr
 from problemgen.working.linear import added, product
 from problemgen.working.numbers import DIGITS, polynomial, shown, signed_sum, significant
+from problemgen.working.simultaneous import write_cancelling
 from problemgen.working.solution import Formula, Working
 from problemgen.working.solving import Premise, balance
 from problemgen.working.tree import Node
@@ -167,14 +168,31 @@ def _digits(rows: Sequence[_Row], found: Mapping[str, tuple[float, _Row]]) -> in
     return 8
 
 
+def _write_one(w: Working, premise: Premise, name: str, root: Expr) -> None:
+    law, point = equation(premise.law), "".join(point.text for point in premise.points[:1])
+    if not write_cancelling(w, law, name, root, premise.say, premise.summed, point):
+        balance(w, premise.summed, law, name, premise.say, formula=root)
+        w.award(*premise.points)
+
+
+def _how(move: _Move, digits: int) -> str:
+    """The words for one move of the elimination."""
+    name, row, pivot, _ = move
+    share, much = row.sizes[name] / pivot.sizes[name], f"({pivot.tag})"
+    if abs(share) < 0.1:
+        much += f" divided by ${shown(abs(1 / share), digits).latex}$"
+    elif (times := shown(abs(share), digits).latex) != "1":
+        much = f"${times}$ times {much}"
+    return f"add {much} to ({row.tag})" if share < 0 else f"take {much} from ({row.tag})"
+
+
 def write_together(w: Working, premises: Sequence[Premise], like: Mapping[str, Formula]) -> None:
     """Solves as many linear equations as there are unknowns, each of the kind that it is `like`."""
     unknowns, laws = list(like), [equation(premise.law) for premise in premises]
     if len(laws) == 1:
         root = _formulas(tuple(powers(expr(f"{laws[0].left} - {laws[0].right}"), unknowns[0])))
         if root:
-            balance(w, premises[0].summed, laws[0], unknowns[0], premises[0].say, formula=root[0])
-            w.award(*premises[0].points)
+            _write_one(w, premises[0], unknowns[0], root[0])
             return
     start = 1 + sum(1 for entry in w.entries if entry.tag)
     rows = [_row(w, law, unknowns, str(tag)) for tag, law in enumerate(laws, start)]
@@ -184,14 +202,9 @@ def write_together(w: Working, premises: Sequence[Premise], like: Mapping[str, F
         uses = [name for name in law.names if name not in like]
         w.remark(premise.say, law, row.latex(w, digits), tag=row.tag, uses=uses)
         w.entries[-1].balance, w.entries[-1].points = premise.summed, premise.points
-    for name, row, pivot, new in moves if in_full and w.printing else ():
-        share = shown(row.sizes[name] / pivot.sizes[name], digits).latex
-        verb = (
-            f"add ${share[1:]}$ times ({pivot.tag}) to"
-            if share[0] == "-"
-            else f"take ${share}$ times ({pivot.tag}) from"
-        )
-        say = f"To eliminate ${w.symbol(name)}$, {verb} ({row.tag})."
+    for move in moves if in_full and w.printing else ():
+        name, *_, new = move
+        say = f"To eliminate ${w.symbol(name)}$, {_how(move, digits)}."
         w.remark(say, new.latex(w, digits), tag=new.tag)
     for name, (value, row) in found.items():
         say = f"Go back to ({row.tag})." if len(row.sizes) > 1 else f"Solve ({row.tag})."

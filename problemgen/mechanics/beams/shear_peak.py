@@ -1,7 +1,4 @@
-"""The greatest shear force in a beam, and the walk along it that gives its diagrams."""
-
-from collections.abc import Sequence
-from itertools import pairwise
+"""The greatest shear force in a beam."""
 
 from problemgen.errors import listing
 from problemgen.mechanics.base import Procedure
@@ -10,8 +7,6 @@ from problemgen.mechanics.beams.freebody import (
     Side,
     Spread,
     applied,
-    breaks,
-    reaction_names,
     shear_from,
 )
 from problemgen.mechanics.beams.layout import BeamLayout, Place
@@ -23,14 +18,12 @@ from problemgen.mechanics.beams.sections import (
     stretch_name,
     whereabouts,
 )
-from problemgen.working.dimensions import FORCE, MOMENT
-from problemgen.working.entries import Table
+from problemgen.working.dimensions import FORCE
 from problemgen.working.expression import expr
 from problemgen.working.fields import Name
 from problemgen.working.linear import added
-from problemgen.working.numbers import shown, significant
+from problemgen.working.numbers import significant
 from problemgen.working.solution import Working
-from problemgen.working.systems import System
 
 
 def _where_load_reverses(w: Working, beam: BeamLayout, find: str, x: float) -> None:
@@ -61,7 +54,7 @@ def _beside_a_point(w: Working, beam: BeamLayout, find: str, at: Place, value: f
     if not w.has(name):
         shear(w, beam, name, expr(at.letter or at.formula), just)
         w.award()
-    w.let(find, f"abs({name})", "Its size is")
+    w.let(find, f"abs({name})" if w.value(name) < 0 else name, "That is the greatest size.")
 
 
 @Procedure
@@ -77,33 +70,3 @@ def peak_shear(w: Working, beam: BeamLayout, find: Name = "V_max") -> None:
         _where_load_reverses(w, beam, find, x)
     w.award("Greatest shear force")
     w.confirm(find, abs(value), solved.scale)
-
-
-def walk_along(w: Working, beam: BeamLayout, goes_with: Sequence[str], read_in: System) -> None:
-    """A table of V and M at the ends of each stretch, by the loads and the areas between."""
-    solved, ends = beam.numeric(w), breaks(beam, w)
-    force, moment = (w.system.unit(kind).si / read_in.unit(kind).si for kind in (FORCE, MOMENT))
-    V, M, rows = solved.shear, solved.moment, []
-    for a, b in pairwise(ends):
-        sizes = [force * V(a.x), force * V(b.x, True)]
-        sizes += [moment * m for m in (M(a.x), V.beyond(a.x).integral()(b.x), M(b.x, True))]
-        rows.append([f"${a.letter}{b.letter}$", *(f"${shown(size).latex}$" for size in sizes)])
-    say = (
-        f"Work along from ${ends[0].letter}$, in ${read_in.unit(FORCE).latex}$ and "
-        f"${read_in.unit(MOMENT).latex}$. $V$ steps up by each upward force and down by each "
-        "downward one"
-    )
-    say += ", and changes by the load on each stretch" * any(
-        isinstance(load, Spread) for load in applied(beam, w)
-    )
-    say += ". $M$ changes by the area under the shear diagram"
-    if any(abs(M(p.x) - M(p.x, True)) > 1e-9 * solved.scale * solved.length for p in ends[1:-1]):
-        say += ", and steps up at a clockwise couple or down at an anticlockwise one"
-    head = ["Stretch", "$V$ at start", "$V$ at end", "$M$ at start", "Area under $V$", "$M$ at end"]
-    w.remark(
-        f"{say}.",
-        table=Table(head, rows),
-        uses=[*reaction_names(beam), *["q"] * beam.on_ground],
-        goes_with=goes_with,
-        point="$V$ and $M$ at each point",
-    )

@@ -43,6 +43,8 @@ _METHODS: dict[MethodName, Method] = {
 }
 _MOST_MARKED = 3
 """How many slopes, and how many deflections, the last sketch has room for."""
+_LARGE = 0.2
+"""A deflection of this share of the length most likely comes from a slip in a unit."""
 
 
 def _set_out(w: Working, beam: BeamLayout, sought: Sought, method: MethodName) -> BeamLayout:
@@ -98,12 +100,19 @@ def _conclude(w: Working, beam: BeamLayout, sought: Sought, peak: tuple[Expr, Ex
         if w.values[name] and (place := _lettered_place(w, beam, at))
     }
     say = "the beam bends as sketched, much exaggerated."
+    reach = beam.numeric(w).length * _LARGE
+    absurd = has_rigidity(beam) and any(abs(top.deflection) > reach for top in peaks(beam, w))
+    if absurd:
+        say = (
+            "the beam bends as sketched. It moves by over a fifth of its length, which is too far "
+            "for a theory of small slopes: check its stiffness."
+        )
     if peak and peaks(beam, w):
         size, at = peak
         marked = ({size.source: at} if size.is_name else {}) | marked
         held = [place for place in beam.places(w) if is_propped(beam, place)]
         best = peaks(beam, w)[0]
-        if len(held) == 2 and held[0].x < best.x < held[1].x and has_rigidity(beam):
+        if len(held) == 2 and held[0].x < best.x < held[1].x and has_rigidity(beam) and not absurd:
             ratio = round(w.value(distance(*held)) / abs(best.deflection))
             does = "sags" if best.deflection > 0 else "rises"
             say += f" It {does} by one part in {ratio} of its span."

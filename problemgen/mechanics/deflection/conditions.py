@@ -10,6 +10,7 @@ from problemgen.working import solving
 from problemgen.working.expression import Equation, Expr, equation, expr
 from problemgen.working.linear import added, product
 from problemgen.working.numbers import signed_sum
+from problemgen.working.simultaneous import write_cancelling
 from problemgen.working.solution import Working
 
 _LONG = 300
@@ -42,7 +43,9 @@ class Condition:
 
     def isolate(self, w: Working, name: str) -> None:
         root = over(self.rest([name]), self.factor(name))
-        solving.balance(w, self.summed, self.law, name, self.say, formula=root, point=self.point)
+        law, say, summed, point = self.law, self.say, self.summed, self.point
+        if not write_cancelling(w, law, name, root, say, summed, point):
+            solving.balance(w, summed, law, name, say, formula=root, point=point)
 
 
 def _eliminate(w: Working, rows: list[list[Expr]], unknowns: Sequence[str]) -> None:

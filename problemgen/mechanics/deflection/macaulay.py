@@ -7,6 +7,7 @@ from problemgen.errors import listing
 from problemgen.mechanics.beams.freebody import Side, Spread, applied, distance, reaction_names
 from problemgen.mechanics.beams.layout import BeamLayout, LoadLayout, Place, remembered
 from problemgen.mechanics.beams.solver import CLAMPS
+from problemgen.mechanics.beams.thrust import along
 from problemgen.mechanics.deflection import laws
 from problemgen.mechanics.deflection.footing import hinges_of
 from problemgen.mechanics.deflection.results import changes_of_section, lettered, rigidity
@@ -145,6 +146,17 @@ def scaled_by(w: Working, beam: BeamLayout) -> str:
     return w.symbol(rigidity(w, beam)) if beam.stepped_EI else "E I"
 
 
+def about_the_cut(w: Working, beam: BeamLayout, end: Place) -> str:
+    """The sentences on how the free body of a cut before `end` differs from the real beam."""
+    say = " Forces along the beam do not bend it, and are not drawn." * bool(along(w, beam))
+    if any(isinstance(load, Spread) and load.end.x < end.x for load in applied(beam, w)):
+        say += (
+            " A distributed load that stops short is carried on to the cut, and the added part "
+            "is cancelled by an equal and opposite load."
+        )
+    return say
+
+
 def write_moment(w: Working, beam: BeamLayout, end: Place, half: bool) -> None:
     say, goes_with = f"Measure $x$ from ${beam.places(w)[0].letter}$. ", constants(beam)
     if half:
@@ -153,12 +165,7 @@ def write_moment(w: Working, beam: BeamLayout, end: Place, half: bool) -> None:
         say += "Cut the last stretch and take the part to the left, so as to include every load."
     else:
         say += "Cut the beam there, and take the part to the left."
-    spreads = [load for load in applied(beam, w) if isinstance(load, Spread)]
-    if any(load.end.x < end.x for load in spreads):
-        say += (
-            " A distributed load that stops short is carried on to the cut, and the added part "
-            "is cancelled by an equal and opposite load."
-        )
+    say += about_the_cut(w, beam, end)
     w.illustrate("macaulay_cut", {"beam": beam, "before": end.letter}, say, goes_with=goes_with)
     say, terms = "Take moments about the cut.", [t for t in moment(beam, w) if t.start.x < end.x]
     if has_brackets(w, beam, end.x):

@@ -53,9 +53,10 @@ def _equilibrium(w: Working, beam: BeamLayout, end: Place) -> Iterator[Premise]:
     """Only those equations that bring in no new reaction from the far end."""
     kind, whole = beam.supports.get(end.letter), actions(w, beam)
     if kind not in CLAMPS:
-        say = f"Take moments about ${end.letter}$ for the whole beam, clockwise positive."
-        moments = added(action.turning(end) for action in whole)
-        yield _premise(moments, "0", say, "Moment equation", f"M_{end.letter}")
+        pivot = max((beam.place(w, at) for at in beam.supports), key=lambda place: place.x)
+        say = f"Take moments about ${pivot.letter}$ for the whole beam, clockwise positive."
+        moments = added(action.turning(pivot) for action in whole)
+        yield _premise(moments, "0", say, "Moments on the whole beam", f"M_{pivot.letter}")
     if kind in (None, "guided", "spring"):
         forces = added(action.size for action in whole if not action.couple)
         yield _premise(forces, "0", "The vertical forces balance.", "Vertical balance", "F_y")
@@ -77,6 +78,7 @@ def by_macaulay(w: Working, beam: BeamLayout) -> None:
             f"Statics cannot give the reactions, so carry them as unknowns. Measure $x$ from "
             f"${places[0].letter}$, cut the last stretch, and take the part to the left."
         )
+        say += macaulay.about_the_cut(w, beam, places[-1])
         settings = {"beam": beam, "before": places[-1].letter}
         w.illustrate("macaulay_cut", settings, say, point="Free body with unknown reactions")
         say = "Take moments about the cut."
@@ -100,7 +102,8 @@ def by_macaulay(w: Working, beam: BeamLayout) -> None:
         return [n for n in (*reaction_names(beam), *constants) if n in named and not w.has(n)]
 
     while waiting := [premise for premise in waiting if unknown_in(premise)]:
-        group = [premise for premise in waiting if len(unknown_in(premise)) == 1][:1] or waiting
+        groups = [[premise] for premise in waiting] + [waiting[:k] for k in range(2, len(waiting))]
+        group = next((each for each in groups if len(unknown_in(*each)) == len(each)), waiting)
         write_together(w, group, {n: _LIKE.get(n) or _LIKE[n[0]] for n in unknown_in(*group)})
     # A constant that is zero drops out of the later equations, which still rest on it.
     for before, entry in pairwise(entry for entry in w.entries[first:] if entry.name):

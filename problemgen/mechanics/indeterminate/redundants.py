@@ -63,11 +63,13 @@ def prop(w: Working, beam: BeamLayout) -> None:
         f"$R_{at}$ lifts by $\\delta_R$. Work with $EI$ times each deflection.",
     )
     parts: list[str] = []
-    for count, load in enumerate(applied(beam, w), 1):
+    loads = applied(beam, w)
+    for count, load in enumerate(loads, 1):
         if (sag := added(effect(load, CANTILEVER_SAG, wall, held, tip))).names:
             point = "" if parts else "Deflections under the loads"
             say = f"Under the {_kind(load)} alone, ${at}$ would go down by $\\delta_{{{count}}}$."
-            let_as(w, f"delta_{count}", rf"EI\delta_{{{count}}}", sag, say, point)
+            say, index = (say, count) if loads[1:] else ("Quote the standard result.", 0)
+            let_as(w, f"delta_{count}", rf"EI\delta_{{{index}}}", sag, say, point)
             parts.append(f"delta_{count}")
     drop = _drop(w, beam, wall, held)
     lift = product(f"R_{at}*{span}^3/3")
@@ -75,8 +77,9 @@ def prop(w: Working, beam: BeamLayout) -> None:
     moves = ["the settlement of the prop"] * bool(drop.names)
     moves += ["the shortening of the spring"] * bool(soft.names)
     say = (
-        f"Compatibility. The loads together give $\\delta_0$, "
-        f"and $EI\\delta_R = {w.latex(lift, flat=True)}$. "
+        "Compatibility. "
+        + ("The loads together give $\\delta_0$, and " if loads[1:] else "Under the prop's force, ")
+        + f"$EI\\delta_R = {w.latex(lift, flat=True)}$. "
         + (f"What is left is {' and '.join(moves)}." if moves else "")
         + ("" if moves else "The prop does not move, so the deflections cancel.")
     )

@@ -51,7 +51,9 @@ class BeamFamily(Family):
             name: replace(offer, lacks=described.immovable or offer.lacks)
             for name, offer in deflection.offers(self.beam).items()
         }
-        self._offers = self._statics(draft) | self.stresses.offers | self.movements
+        every = self._statics(draft) | self.movements | self.stresses.offers
+        # The many forces at sections go last, since a message lists only the first few offers.
+        self._offers = dict(sorted(every.items(), key=lambda row: row[0] in self.actions))
         if not (draft.unknown or described.immovable):
             asked = [
                 name for name in self._moving([*_named(draft)]) if not self._offers[name].lacks

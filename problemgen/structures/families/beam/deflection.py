@@ -155,7 +155,9 @@ def needs_reactions(w: Working, beam: BeamLayout, parts: Sequence[str], method: 
     if beam.numeric(w).redundancy or beam.hinges or beam.springs or beam.thrusts:
         return True
     taken = _NAMED.get(method) or usual_method(w, beam, _sought(beam, parts))
-    return taken == "macaulay" or (taken != "superposition" and len(beam.supports) > 1)
+    # Macaulay's equation starts from the left end, whatever holds it.
+    held_first = taken == "macaulay" and next(iter(beam.points)) in beam.supports
+    return held_first or (taken != "superposition" and len(beam.supports) > 1)
 
 
 def write(w: Working, beam: BeamLayout, parts: Sequence[str], method: str) -> None:

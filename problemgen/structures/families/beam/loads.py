@@ -13,10 +13,15 @@ from problemgen.working.expression import Expr, expr
 from problemgen.working.units import Quantity
 
 
+def _is_upright(angle: Amount | None) -> bool:
+    return isinstance(angle, Quantity) and angle.unit.text == "deg" and angle.value == 90
+
+
 def _sizes(load: TypedLoad) -> list[tuple[str, Amount]]:
-    """Each of its sizes, with the letter that such sizes go by."""
+    """Its sizes and its angle, each with the letter that such values go by."""
     found = [("P", load.point), ("M", load.couple), ("w", load.uniform)]
     found += [("w", size) for size in load.varying or ()]
+    found += [("alpha", load.angle)] * (not _is_upright(load.angle))
     return [(letter, size) for letter, size in found if size is not None]
 
 
@@ -27,10 +32,14 @@ class _Reader:
         self.totals = Counter(k for k, size in sizes if isinstance(size, Quantity) and size.value)
         self.counts: Counter[str] = Counter()
 
-    def size(self, amount: Amount, where: Where, letter: str, about: str, like: str) -> Expr:
+    def name(self, amount: Amount, letter: str) -> str:
+        """Numbered, if there are several of its kind."""
         self.counts[letter] += isinstance(amount, Quantity) and bool(amount.value)
         alone = "M_0" if letter == "M" else letter
-        name = f"{letter}_{self.counts[letter]}" if self.totals[letter] > 1 else alone
+        return f"{letter}_{self.counts[letter]}" if self.totals[letter] > 1 else alone
+
+    def size(self, amount: Amount, where: Where, letter: str, about: str, like: str) -> Expr:
+        name = self.name(amount, letter)
         return self.draft.value(amount, where, name, about, like, "load", signed=True)
 
     def spread(self, load: TypedLoad, where: Where) -> LoadLayout:
@@ -56,16 +65,11 @@ class _Reader:
         return LoadLayout(varying=(first, last), over=over)
 
     def angle(self, load: TypedLoad, where: Where, at: str) -> Expr | None:
-        if load.angle is None:
-            return None
-        if (
-            isinstance(load.angle, Quantity)
-            and load.angle.unit.text == "deg"
-            and load.angle.value == 90
-        ):
+        if load.angle is None or _is_upright(load.angle):
             return None
         about, where = f"angle of the load at ${at}$", (*where, "angle")
-        angle = self.draft.value(load.angle, where, "alpha", about, "deg", signed=True)
+        name = self.name(load.angle, "alpha")
+        angle = self.draft.value(load.angle, where, name, about, "deg", signed=True)
         self.draft.demand(
             f"0 <= {angle} < pi",
             where,

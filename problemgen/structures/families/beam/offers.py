@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from problemgen.errors import listing
 from problemgen.mechanics.beams.freebody import reaction_names
 from problemgen.mechanics.beams.layout import BeamLayout
 from problemgen.mechanics.beams.thrust import anchors
@@ -31,11 +32,11 @@ def _shared(beam: BeamLayout) -> Lack:
 
 def _reactions(beam: BeamLayout) -> dict[str, Offer]:
     force = "the vertical reaction" if beam.thrusts else "the reaction"
-    found = {
-        f"R_{at}": Offer(f"{force} at ${at}$", "kN", group="reactions")
-        for at, kind in beam.supports.items()
-        if kind != "guided"
-    }
+    held, found = [at for at, kind in beam.supports.items() if kind != "guided"], {}
+    remedy = f"Ask for {listing([f'R_{at}' for at in held] or ['q'], 'or')}."
+    for at in beam.points:
+        lacks = None if at in held else (f"no support holds the beam up at {at}.", remedy)
+        found[f"R_{at}"] = Offer(f"{force} at ${at}$", "kN", group="reactions", lacks=lacks)
     for at in anchors(beam):
         about = f"the horizontal reaction at ${at}$"
         found[f"H_{at}"] = Offer(about, "kN", group="reactions", lacks=_shared(beam))

@@ -42,8 +42,6 @@ class Stations:
 
     def _at(self, distance: Quantity) -> str:
         """The letter that is there already, if any."""
-        if distance.value and distance.unit.dimension != LENGTH:
-            return ""
         x = self.draft.w.system.value(distance) if distance.value else 0
         known = (at for at, place in self.points.items() if not self.draft.is_unknown(place))
         return next((at for at in known if math.isclose(x, self.x(at))), "")
@@ -52,8 +50,15 @@ class Stations:
         draft = self.draft
         if isinstance(place, Expr) and place.is_name:
             name = place.source
-            if name in self.typed or (name.isupper() and not draft.w.has(name)):
+            sought = "limits" in draft.document.data and not name.isupper()
+            if name in self.typed or not (draft.w.has(name) or sought):
                 return self.known(name, where)
+        if isinstance(place, Quantity) and place.value and place.unit.dimension != LENGTH:
+            raise draft.fault(
+                where,
+                f"The place of this load is {place}, but it must be a point or a length.",
+                f"Write a letter, or a distance from the left end such as {place.number.text} m.",
+            )
         if isinstance(place, Quantity) and (there := self._at(place)):
             draft.show(where, self.points[there], place.unit if place.unit.text else None)
             return there

@@ -14,13 +14,28 @@ from problemgen.structures.shapes import TypedShape
 
 _ALSO_CALLED = {
     "pinned": "pin",
+    "hinged": "pin",
     "rollers": "roller",
+    "prop": "roller",
+    "encastre": "fixed",
     "built-in": "fixed",
     "built in": "fixed",
     "clamped": "fixed",
     "wall": "fixed",
     "sliding": "guided",
 }
+_VARYING = "{varying: [0, 9 kN/m], over: [A, B]}"
+_MISNAMED = {
+    word: form
+    for words, form in (
+        ("force concentrated", "{point: 8 kN, at: B}"),
+        ("moment torque", "{couple: 6 kN*m, at: B}"),
+        ("udl distributed from to between", "{uniform: 4 kN/m, over: [A, B]}"),
+        ("uvl triangle triangular trapezoidal linear", _VARYING),
+    )
+    for word in words.split()
+}
+"""What else people call each kind of load, and how it is written."""
 
 
 def _form(value: Any) -> str:
@@ -32,6 +47,11 @@ def _usual_name(kind: Any) -> Any:
         raise Invalid(
             "A hinge is not a support.",
             "Write 'pin' for a support, or list a joint in the beam under 'hinges'.",
+        )
+    if kind in ("simple", "simply supported"):
+        raise Invalid(
+            "A simple support is a pin or a roller.",
+            "Write 'pin' for one of them, and 'roller' for the rest.",
         )
     if kind == "spring":
         raise Invalid("A spring needs its stiffness.", "Write it like {spring: 2 kN/mm}.")
@@ -109,6 +129,23 @@ class TypedLoad(Model):
     offset: _Offset | None = None
     """The bracket that carries a point load, as [to the right, upward]. One length is its reach to
     the right, or its height if the load has an angle."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _well_named(cls, typed: Any) -> Any:
+        for key, value in typed.items() if isinstance(typed, dict) else ():
+            if re.fullmatch("[A-Z]", str(key)):
+                raise Invalid(
+                    "A load starts with its kind, and not with its point.",
+                    f"Write it like {{point: 8 kN, at: {key}}}.",
+                )
+            if form := _MISNAMED.get(str(key).lower()):
+                raise Invalid(f"A load has no '{key}'.", f"Write it like {form}.")
+            if key == "varying" and isinstance(value, str):
+                raise Invalid(
+                    "A varying load needs its size at each end.", f"Write it like {_VARYING}."
+                )
+        return typed
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

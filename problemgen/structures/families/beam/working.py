@@ -12,7 +12,9 @@ from problemgen.mechanics.beams.freebody import breaks, reaction_names
 from problemgen.mechanics.beams.layout import BeamLayout
 from problemgen.mechanics.beams.peaks import contraflexure, peak_moment
 from problemgen.mechanics.beams.solver import CLAMPS
+from problemgen.mechanics.beams.walk import walk_along
 from problemgen.mechanics.sections.properties import is_found
+from problemgen.structures.families.beam.loads import sizes_of
 from problemgen.structures.families.beam.measures import peaks, resists_thrust
 from problemgen.structures.families.beam.methods import write_reactions
 from problemgen.structures.families.beam.sections import Action
@@ -26,7 +28,10 @@ _PROCEDURES = {"V": cutting.shear, "M": cutting.moment, "N": thrust.axial_force}
 
 def diagram_units(w: Working, beam: BeamLayout) -> System:
     """The units of the diagrams. Stresses are worked in mm, where a beam is drawn in kN and m."""
-    typed = " ".join(w.given[name].unit.text for name in beam.names if name in w.given)
+    loads = [
+        n for load in beam.loads for size in sizes_of(load) for n in size.names if n in w.given
+    ]
+    typed = " ".join(w.given[name].unit.text for name in loads or beam.names if name in w.given)
     length = w.quantity(beam.places(w)[-1].formula).unit.text
     force = "kN" if w.system.force == "N" and "kN" in typed else w.system.force
     return SYSTEMS.get(f"{force}-{length}", w.system)
@@ -158,20 +163,20 @@ class Key:
         figure.points = tuple(Point(point.text) for point in figure.points)
         for entry, (a, b) in zip(lines, pairwise(breaks(self.beam, w)), strict=True):
             entry.points = (Point(f"$V$ and $M$ on ${a.letter}{b.letter}$"),)
+        if w.entries[-1] is not lines[-1]:
+            # Where V and M vanish in the last stretch matters only to the diagrams.
+            w.entries[-1].goes_with = ("diagrams",)
 
     def _diagrams(self) -> None:
         w, beam, units = self.w, self.beam, self.units
         if "equations" not in self.parts:
-            shear_peak.walk_along(w, beam, ["diagrams"], units)
-        say = (
-            "Plot these values. $M$ peaks where $V$ passes through zero, and is straight where "
-            "$V$ is level."
-        )
+            walk_along(w, beam, ["diagrams"], units)
+        say = "Plot these values. $M$ is straight wherever $V$ is level, and curved elsewhere."
         if "equations" in self.parts:
             say = "Plot these equations, through their values at the ends of each stretch."
         points = ["Shear diagram: shape and signs", "Moment diagram: shape and signs"]
         if beam.thrusts and resists_thrust(beam):
-            say += " $N$ steps at each force along the beam."
+            say += " $N$ steps at each force along the beam." * ("equations" in self.parts)
             points.insert(0, "Axial force diagram")
         held = [f"H_{at}" for at in thrust.anchors(beam) if w.has(f"H_{at}")]
         settings = {"beam": beam, "with_beam": False, "units": f"{units.force}-{units.length}"}
