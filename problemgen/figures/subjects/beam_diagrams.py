@@ -4,7 +4,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from problemgen.errors import ProblemgenError, listing
-from problemgen.figures.subjects.beams import Across, draw_beam, guides, plot_along, spaced
+from problemgen.figures.subjects.beams import (
+    MOST_VALUED,
+    Across,
+    draw_beam,
+    guides,
+    plot_along,
+    spaced,
+)
 from problemgen.figures.toolkit.labels import Side, Spot
 from problemgen.figures.toolkit.plots import Diagram
 from problemgen.figures.toolkit.scene import THIN, WHITE, Scene
@@ -84,13 +91,18 @@ def beam_diagrams(v: View, beam: BeamLayout, with_beam: bool = True, units: str 
     plots = [("V", solved.shear, FORCE), ("M", solved.moment, MOMENT)]
     if solved.thrusts and len(anchors(beam)) == 1:
         plots.insert(0, ("N", solved.axial, FORCE))
+    guided = stations
+    if len(stations) > MOST_VALUED:
+        # A line at every point would leave no room for the values.
+        held = (beam.place(v.w, letter).x * factor[LENGTH] for letter in beam.supports)
+        guided = sorted({stations[0], stations[-1], *held})
     top, starts = -15.0 if with_beam else -13.0, dict.fromkeys(stations, -8.0)
     for symbol, curve, dimension in plots:
         title = rf"{symbol}\;({system.unit(dimension).latex})"
         function = curve.rescaled(factor[LENGTH], factor[dimension])
         height = 8 if symbol == "N" else 22 if with_beam else 18 - 3 * (len(plots) > 2)
         frame = plot_along(s, function, stations, across, top, title, height)
-        for x in stations:
+        for x in guided:
             values = 0, function(x), function(x, left=True)
             guides(s, [across(x)], starts[x], frame(x, max(values))[1])
             starts[x] = frame(x, min(values))[1]

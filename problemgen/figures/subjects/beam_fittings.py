@@ -50,8 +50,13 @@ def _bracket(s: Scene, v: View, load: LoadLayout, foot: Point, clear: float) -> 
     return tip
 
 
-def leaning_load(s: Scene, v: View, load: LoadLayout, foot: Point, clear: float) -> None:
-    """A point load with an angle or an offset. Other loads near it reach as high as `clear`."""
+def leaning_load(
+    s: Scene, v: View, load: LoadLayout, foot: Point, clear: float, met: bool = False
+) -> None:
+    """A point load with an angle or an offset. Other loads near it reach as high as `clear`.
+
+    It is `met` if the tail of another comes close to its own.
+    """
     assert load.point
     angle = math.degrees(v.value(load.angle)) if load.angle else 90
     level, slant = (180, 180 - angle) if load.towards == "right" else (0, angle)
@@ -68,7 +73,11 @@ def leaning_load(s: Scene, v: View, load: LoadLayout, foot: Point, clear: float)
     pushes = v.value(load.point) > 0
     if tip[1] < 0 and angle:
         level, slant, pushes = level + 180, slant + 180, not pushes
-    forces.force(s, tip, slant + 180 * pushes, v.size(load.point), pushes=pushes, reach=reach)
+    latex = v.size(load.point)
+    if met and angle and not load.offset:
+        s.label(latex, polar(tip, reach, slant), "above right" if level else "above left", gap=0.6)
+        latex = ""
+    forces.force(s, tip, slant + 180 * pushes, latex, pushes=pushes, reach=reach)
     if load.angle and angle:
         if load.offset:
             s.line(tip, polar(tip, 9, level), width=THIN)

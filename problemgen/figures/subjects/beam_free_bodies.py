@@ -151,7 +151,8 @@ def beam_cuts(v: View, beam: BeamLayout, cuts: Sequence[Cut]) -> Scene:
             pieces.draw_thrusts(s, v, beam, piece, [face.x])
         pieces.draw_bar(s, beam, piece, [face.x])
         pieces.draw_reactions(s, v, beam, piece)
-        pieces.draw_loads(s, v, beam, piece, along=v.w.latex(face.formula, flat=True))
+        at_cut = f"w_{face.letter}" if face.letter else f"w({v.w.latex(face.formula, flat=True)})"
+        pieces.draw_loads(s, v, beam, piece, at_cut=at_cut)
         marks.chain(s, xs, texts, y - TAIL - 5.5, pieces.extension_tops(v, beam, piece))
         left = xs[-1] + after
     return s

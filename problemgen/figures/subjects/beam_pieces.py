@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import mean
 from typing import NamedTuple
 
-from problemgen.figures.subjects.beams import load_arrows, load_heights, spots_along
+from problemgen.figures.subjects.beams import load_arrows, load_heights, spots_along, under_arcs
 from problemgen.figures.toolkit import forces
 from problemgen.figures.toolkit.labels import Side, Spot, size
 from problemgen.figures.toolkit.scene import BLACK, DASHED, GREY, MEDIUM, WHITE, Scene
@@ -91,7 +91,7 @@ def _spreads(
     loads: list[Spread],
     couples: list[float],
     faint: bool,
-    along: str,
+    at_cut: str,
 ) -> float:
     """Draws the distributed loads, and gives the height that they reach."""
     stacked: list[tuple[float, float, float]] = []
@@ -103,7 +103,8 @@ def _spreads(
         below = (top + (1 if faint else 4.5) for c, d, top in stacked if c < b and a < d)
         base = max(below, default=piece.y + HALF)
         ink, spacing = (GREY, 8) if faint else (BLACK, 5.5)
-        load_arrows(s, (a, b), heights, base, spacing=spacing, ink=ink)
+        taken = under_arcs(couples) * (not faint and base == piece.y + HALF and b - a > 22)
+        load_arrows(s, (a, b), heights, base, taken, spacing, ink)
         stacked.append((a, b, top := base + max(map(abs, heights))))
         if faint:
             continue
@@ -114,7 +115,7 @@ def _spreads(
         ends = (start == load.start.x, a, load.first), (end == load.end.x, b, load.last)
         for (whole, x, intensity), height in zip(ends, heights, strict=True):
             if abs(height) > 1e-9:
-                latex = _size(v, intensity, False) if whole else f"w({along})"
+                latex = _size(v, intensity, False) if whole else at_cut
                 s.label(latex, (x, base + abs(height)), "above", "above left", "above right")
     return max((top for _, _, top in stacked), default=piece.y + HALF)
 
@@ -152,14 +153,17 @@ def resultants(v: View, beam: BeamLayout, piece: Piece) -> list[tuple[Spread, Ac
 
 
 def draw_loads(
-    s: Scene, v: View, beam: BeamLayout, piece: Piece, summed: bool = False, along: str = "x"
+    s: Scene, v: View, beam: BeamLayout, piece: Piece, summed: bool = False, at_cut: str = "w(x)"
 ) -> None:
-    """If they are `summed`, the loads have values, and distributed ones give way to resultants."""
+    """If they are `summed`, the loads have values, and distributed ones give way to resultants.
+
+    `at_cut` letters the intensity where a varying load is cut through.
+    """
     loads, arrows = applied(beam, v.w), []
     spreads = [q for q in _on_top(v, beam) if (on := piece.covered(q))[0] < on[1]]
     single = [load for load in loads if isinstance(load, Action) and piece.carries(load)]
     couples = [piece.across(load.at.x) for load in single if load.couple]
-    top = _spreads(s, v, piece, spreads, couples, summed, along)
+    top = _spreads(s, v, piece, spreads, couples, summed, at_cut)
     over, taken = max(piece.y + 4.8, top), list[_Room]()
     for load in single + [part for _, part in (resultants(v, beam, piece) if summed else ())]:
         x, positive = piece.across(load.at.x), v.value(load.size) > 0
@@ -168,15 +172,11 @@ def draw_loads(
             forces.couple(s, (x, piece.y), positive, radius=4.8)
             half = size(latex)[0] / 2 + 1
             foot = max([over, *(y + 4.6 for at, reach, y in taken if abs(at - x) < half + reach)])
-            s.label(
-                latex,
-                (x, foot),
-                "above",
-                "above left",
-                "above right",
-                gap=0.6,
-                also=_higher(x, foot),
-            )
+            sides: tuple[Side, ...] = ("above", "above left", "above right")
+            # Between two layers of load, a bare symbol has room right by its arc.
+            heights = [piece.y + 4.8] * (not summed and not taken) + [foot]
+            spots: list[Spot] = [((x, y), side) for y in heights for side in sides]
+            s.label(latex, *spots[0], gap=0.6, also=spots[1:] + _higher(x, foot))
             taken.append((x, half, foot))
             s.dot((x, piece.y))
         else:

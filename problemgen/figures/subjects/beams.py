@@ -20,7 +20,7 @@ from problemgen.working.numbers import significant
 
 SPAN = 104
 HALF_DEPTH = 1.2
-_MOST_VALUED = 10
+MOST_VALUED = 10
 """With more stations than this, a diagram has no room for a value at each."""
 Across = Callable[[float], float]
 
@@ -84,6 +84,11 @@ def load_heights(
     return [(height(first), height(last)) for first, last in loads]
 
 
+def under_arcs(couples: Sequence[float]) -> list[float]:
+    """The places to keep free of a distributed load's arrows, for these couples to be seen."""
+    return [at + dx for at in couples for dx in (-4.5, -1.5, 1.5, 4.5)]
+
+
 def spots_along(
     over: tuple[float, float], y: float, couples: Sequence[float], room: float
 ) -> list[Spot]:
@@ -106,8 +111,7 @@ def _spread(
     """Draws a distributed load on `base`, with no arrow in a place `taken`, and gives its height."""
     assert load.intensities
     a, b = over
-    under_arcs = [at + dx for at in couples if base == HALF_DEPTH for dx in (-4.5, -1.5, 1.5, 4.5)]
-    load_arrows(s, over, heights, base, [*taken, *under_arcs])
+    load_arrows(s, over, heights, base, [*taken, *under_arcs(couples) * (base == HALF_DEPTH)])
     first, last = map(abs, heights)
     if load.uniform:
         spots = spots_along(over, base + first, couples, 18)
@@ -148,7 +152,11 @@ def _loads(s: Scene, v: View, beam: BeamLayout, across: Across) -> None:
         assert load.at
         at = x(load.at)
         clear = max((top for a, b, top in stacked if a - 14 <= at <= b + 14), default=HALF_DEPTH)
-        leaning_load(s, v, load, (at, HALF_DEPTH), clear)
+        # Two arrows that lean together have their labels on the outside.
+        back = -1 if load.towards == "right" else 1
+        facing = (x(q.at) for q in leaning if q.at and q.angle and q.towards != load.towards)
+        met = any(0 < back * (other - at) < 36 for other in facing)
+        leaning_load(s, v, load, (at, HALF_DEPTH), clear, met)
     before = (-100.0, 0.0)
     for at, force in sorted(points, key=lambda point: point[0]):
         if v.value(force):
@@ -276,7 +284,7 @@ def plot_along(
     """Plots a function under a beam, and writes its value at each peak, and at each of few stations."""
     length = stations[-1]
     frame = diagram(s, curve_of(function, length), across, top, height, title)
-    if len(stations) > _MOST_VALUED:
+    if len(stations) > MOST_VALUED:
         for x, value in _peaks(function, length):
             frame.write(s, x, value)
         return frame

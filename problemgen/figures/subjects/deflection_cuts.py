@@ -59,8 +59,8 @@ def macaulay_cut(v: View, beam: BeamLayout, before: Letter) -> Scene:
     pieces.draw_loads(s, v, replace(beam, loads=tuple(carried_on(v, beam, end))), piece)
     tops = pieces.extension_tops(v, beam, piece)
     for row, k in enumerate(reversed(range(len(starts)))):
-        level, arm = -TAIL - 3 - 5.4 * row, v.w.latex(distance(starts[k], cut), flat=True)
-        marks.chain(s, [xs[k], xs[-1]], [arm], level, [tops[k], level + 5.4 if row else -8])
+        level, arm = -TAIL - 3 - 6.2 * row, v.w.latex(distance(starts[k], cut), flat=True)
+        marks.chain(s, [xs[k], xs[-1]], [arm], level, [tops[k], level + 6.2 if row else -8])
     return s
 
 

@@ -10,6 +10,8 @@ from problemgen.mechanics.beams.brackets import Brackets
 from problemgen.mechanics.beams.cuts import AID, Cut, draw_cut, draw_stretches
 from problemgen.mechanics.beams.freebody import (
     Side,
+    Spread,
+    applied,
     breaks,
     moment_from,
     reaction_names,
@@ -109,9 +111,9 @@ def amount(w: Working, value: float, dimension: Dimension) -> str:
     return w.system.unit(dimension).after(shown(value).latex)
 
 
-def _landmarks(w: Working, beam: BeamLayout, start: float, end: float, x: str) -> str:
+def _landmarks(w: Working, beam: BeamLayout, first: Place, last: Place, x: str) -> str:
     """Where V and M vanish within a stretch, which the diagrams will need."""
-    solved = beam.numeric(w)
+    solved, start, end = beam.numeric(w), first.x, last.x
     found = [
         f"$V = 0$ at ${x} = {amount(w, at, LENGTH)}$, where "
         f"$M = {amount(w, solved.moment(at), MOMENT)}$"
@@ -119,7 +121,24 @@ def _landmarks(w: Working, beam: BeamLayout, start: float, end: float, x: str) -
     ]
     if zeros := [f"${x} = {amount(w, at, LENGTH)}$" for at in solved.moment.zeros(start, end)]:
         found.append(f"$M = 0$ at {listing(zeros)}")
-    return f"Here {'; and '.join(found)}. " * bool(found)
+    where = f"On ${first.letter}{last.letter}$," if first.letter and last.letter else "Here"
+    return f"{where} {'; and '.join(found)}." * bool(found)
+
+
+def _height(w: Working, beam: BeamLayout, cut: Place, x: str) -> str:
+    """The words for the intensity at a cut through a varying load."""
+    cut_through = [
+        load
+        for load in applied(beam, w)
+        if isinstance(load, Spread)
+        and load.first is not load.last
+        and load.start.x < cut.x < load.end.x
+    ]
+    if len(cut_through) != 1:
+        return ""
+    return (
+        f"the varying load has $w({x}) = {w.latex(cut_through[0].intensity(cut), flat=True)}$, and "
+    )
 
 
 @Procedure
@@ -140,7 +159,6 @@ def equations(
         f"{section_name(w, ends[0])}, and keep the simpler side."
     )
     draw_stretches(w, beam, stretches, variable, say, goes_with)
-    noted = ""
     for (start, end, side), cut, (found, _) in zip(stretches, cuts, kept, strict=True):
         lines = [
             " = ".join(
@@ -156,10 +174,12 @@ def equations(
         point = "$V$ and $M$ on every stretch" * (end is ends[-1])
         if len(cuts) <= 2 and start.letter and end.letter:
             point = f"$V$ and $M$ on ${start.letter}{end.letter}$"
-        say = f"{noted}From {section_name(w, start)} to {section_name(w, end)}, the part to the {side} gives"
+        say = (
+            f"From {section_name(w, start)} to {section_name(w, end)}, "
+            f"{_height(w, beam, cut, x)}the part to the {side} gives"
+        )
         w.remark(say, *lines, uses=reaction_names(beam), goes_with=goes_with)
         if point:
             w.award(Point(point, AID))
-        noted = _landmarks(w, beam, start.x, end.x, x)
-    if noted:
-        w.remark(noted.strip(), goes_with=goes_with)
+        if noted := _landmarks(w, beam, start, end, x):
+            w.remark(noted, goes_with=goes_with)

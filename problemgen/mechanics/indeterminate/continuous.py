@@ -25,6 +25,10 @@ clapeyron = Law(
     "A_1, A_2: areas of their free bending moment diagrams; "
     "x_bar_1, x_bar_2: distances of those areas' centroids from the outer supports",
 )
+_IN_GENERAL = equation(
+    "M_left*l_1 + 2*M_mid*(l_1 + l_2) + M_right*l_2 = -6*A_1*x_bar_1/l_1 - 6*A_2*x_bar_2/l_2"
+)
+"""The same law, in letters that no beam's own points or lengths have."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,9 @@ def _outer_moments(w: Working, beam: BeamLayout, supports: list[Place]) -> None:
             continue
         beyond = freebody.actions(w, beam, end, outside, with_cut=True)
         if freebody.moment_from(beyond, end, outside).names:
-            actions.moment(w, beam, name, expr(end.letter), inside)
+            # Cut on the overhang, clear of the reaction, unless a couple lies between.
+            turned = any(action.couple and action.at.x == end.x for action in beyond)
+            actions.moment(w, beam, name, expr(end.letter), inside if turned else outside)
         else:
             idle.append(name)
     if idle:
@@ -115,9 +121,11 @@ def _right_side(w: Working, beam: BeamLayout, at: Place, others: list[Place], fi
     """Writes the terms for load and settlement at a support, and gives them with their signs."""
     K, S = f"K_{at.letter}", f"S_{at.letter}"
     spans = " and ".join(f"${_letters(at, other)}$" for other in others)
-    say = f"Add the terms $6A\\bar{{x}}/L$ for {spans}, and call the sum ${K}$."
+    say = f"Add the terms for {spans}, and call the sum ${K}$."
+    if len(others) == 1:
+        say = f"Find the term for {spans}, and call it ${K}$."
     if first and w.printing:
-        say += _standard_results(w, beam)
+        say = f"The loads enter through $6A\\bar{{x}}/L$.{_standard_results(w, beam)} {say}"
     each = []
     for far in others:
         softness = _softness(w, beam, at, far)
@@ -238,12 +246,12 @@ def three_moments(w: Working, beam: BeamLayout, brief: bool = False) -> None:
         raise ProblemgenError("This beam is statically determinate.", "Use beams.reactions.")
     walls = [place for place in supports if beam.supports[place.letter] == "fixed"]
     say = (
-        f"{clapeyron.say} With $A_1$ and $A_2$ the areas of two neighbouring free diagrams, and "
-        "each $\\bar{x}$ the distance of a centroid from the outer support, level supports give"
+        f"{clapeyron.say} Two neighbouring spans $l_1$ and $l_2$ have free diagrams of areas $A_1$ "
+        "and $A_2$, each with its centroid at $\\bar{x}$ from the outer support. Level supports give"
     )
     first = "Draw the free moment diagram of each span, as if it were simply supported."
     w.illustrate("free_moment_diagrams", {"beam": beam}, first, point="Free moment diagrams")
-    w.remark(say, clapeyron.equation)
+    w.remark(say, _IN_GENERAL)
     w.entries[-1].laws = (clapeyron.entry,)
     if beam.stepped_EI:
         times = w.latex(_reference(w, beam)) if _reference(w, beam).names else "EI"

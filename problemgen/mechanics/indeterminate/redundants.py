@@ -69,6 +69,8 @@ def prop(w: Working, beam: BeamLayout) -> None:
             point = "" if parts else "Deflections under the loads"
             say = f"Under the {_kind(load)} alone, ${at}$ would go down by $\\delta_{{{count}}}$."
             say, index = (say, count) if loads[1:] else ("Quote the standard result.", 0)
+            if isinstance(load, Spread) and wall.x not in (load.start.x, load.end.x):
+                say += " Carry the load on to the wall, and take off the part that was added."
             let_as(w, f"delta_{count}", rf"EI\delta_{{{index}}}", sag, say, point)
             parts.append(f"delta_{count}")
     drop = _drop(w, beam, wall, held)

@@ -27,7 +27,7 @@ _BY_METHOD: dict[MethodName, dict[str, str]] = {
     "superposition": {
         "no_turning": "The projecting length was taken as fixed, though the beam turns at its root.",
         "no_end_moments": "The moment that the rest of the beam puts on a span was left out.",
-        "other_row": "Each point load was looked up as a uniform load of the same total.",
+        "other_row": "A point load was looked up as a uniform load of the same total.",
     },
     "castigliano": {
         "same_reactions": "The reactions were differentiated as if the load did not change them.",

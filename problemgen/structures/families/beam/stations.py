@@ -21,6 +21,7 @@ class Stations:
 
     def __init__(self, draft: Draft, typed: dict[str, Amount]) -> None:
         self.draft, self.typed = draft, list(typed)
+        self.noun = "bar" if draft.key == "rigid_bar" else "beam"
         self.points = draft.points(typed)
         # A file's own lengths add up into one lever arm, as typed ones do.
         own = (name for place in typed.values() if isinstance(place, Expr) for name in place.names)
@@ -35,7 +36,7 @@ class Stations:
         if letter not in self.typed:
             raise self.draft.fault(
                 where,
-                f"The beam has no point {letter}.",
+                f"The {self.noun} has no point {letter}.",
                 f"Add it to 'points', or use {listing(self.typed, 'or')}.",
             )
         return letter
@@ -64,7 +65,7 @@ class Stations:
             return there
         spare = sorted(set(ascii_uppercase) - set(self.points), key=lambda c: (c in _MUDDLING, c))
         if not spare:
-            raise draft.fault(where, "The beam has over 26 points.", "Use fewer loads.")
+            raise draft.fault(where, f"The {self.noun} has over 26 points.", "Use fewer loads.")
         new = spare[0]
         formula = draft.value(place, where, f"a_{new}", f"distance to ${new}$", "m", "length", True)
         x, end = draft.w.value(formula), self.x(self.typed[-1])
@@ -75,7 +76,7 @@ class Stations:
             length = draft.w.quantity(self.points[self.typed[-1]])
             raise draft.fault(
                 where,
-                f"This load is off the beam, which runs from 0 to {length}.",
+                f"This load is off the {self.noun}, which runs from 0 to {length}.",
                 "Measure its distance from the left end.",
             )
         pairs = list(pairwise(self.points))

@@ -163,15 +163,19 @@ class Key:
         figure.points = tuple(Point(point.text) for point in figure.points)
         for entry, (a, b) in zip(lines, pairwise(breaks(self.beam, w)), strict=True):
             entry.points = (Point(f"$V$ and $M$ on ${a.letter}{b.letter}$"),)
-        if w.entries[-1] is not lines[-1]:
-            # Where V and M vanish in the last stretch matters only to the diagrams.
-            w.entries[-1].goes_with = ("diagrams",)
+        # Where V and M vanish matters only to the diagrams.
+        zeros = [entry for entry in w.entries[start:] if not (entry.figure or entry.show)]
+        w.entries[start:] = [figure, *lines, *zeros * ("diagrams" in self.parts)]
+        for entry in zeros:
+            entry.goes_with = ("diagrams",)
 
     def _diagrams(self) -> None:
         w, beam, units = self.w, self.beam, self.units
         if "equations" not in self.parts:
             walk_along(w, beam, ["diagrams"], units)
-        say = "Plot these values. $M$ is straight wherever $V$ is level, and curved elsewhere."
+        say = "Plot these values. Between point loads $V$ is level, and so $M$ is straight."
+        if beam.on_ground or any(load.over for load in beam.loads):
+            say = "Plot these values. Under a distributed load $V$ slopes, and so $M$ curves."
         if "equations" in self.parts:
             say = "Plot these equations, through their values at the ends of each stretch."
         points = ["Shear diagram: shape and signs", "Moment diagram: shape and signs"]
