@@ -196,6 +196,13 @@ def test_every_usual_answer_has_a_known_mistake(beam):
         (f"{LOADED}, EI: 1 kN*m^2, I: 1 m^4", [], "each give the stiffness"),
         (f"{LOADED}, self_weight: true", [], "found from a section"),
         (f"{LOADED}, section: {{circle: 9 mm, levels: {{J: 20 mm}}}}", [], "outside the section"),
+        (f"{SIMPLE}, loads: {{udl: 1 kN/m}}", [], "like {uniform"),
+        (f"{SIMPLE}, loads: {{B: 1 kN}}", [], "like {point: 8 kN, at: B}"),
+        (f"{SIMPLE}, loads: {{varying: 1 kN/m}}", [], "size at each end"),
+        (f"{SIMPLE}, loads: {{point: 1 kN, at: b}}", [], "no point b"),
+        (f"{SIMPLE}, loads: {{point: 1 kN, at: 2}}", [], "a point or a length"),
+        (f"{SPAN}, supports: {{A: simple}}", [], "a pin or a roller"),
+        (LOADED, ["R_B"], "no support holds the beam up at B"),
         (LOADED, ["delta_B"], "no stiffness"),
         (LOADED, ["sigma_t"], "no section"),
         (LOADED, ["V_B"], "V_B_left or V_B_right"),
@@ -224,6 +231,27 @@ def test_a_method_that_does_not_suit_names_one_that_does(beam, words):
         described(beam, more="method: three-moments")
 
 
+def test_the_diagrams_plot_nothing_that_is_not_worked_out():
+    *_, between, plot = described(PROPPED, ["diagrams"])["steps"]
+    # Zero shear at 5L/8, contraflexure at L/4, and a peak of 9wL^2/128.
+    found = [row[-2:] for row in between["table"]["rows"]]
+    assert found == [["$3.75$", "$20.25$"], ["$1.5$", "$0$"]]
+    assert plot["figure"]
+
+
+def test_the_diagrams_are_in_the_units_of_the_loads():
+    beam = f"{SIMPLE}, loads: {{point: 300 N, at: B}}, EI: 20 kN*m^2"
+    (table,) = (s["table"] for s in described(beam, ["diagrams"])["steps"] if s.get("table"))
+    assert table["rows"][0][1] == "$200$"
+
+
+def test_macaulay_from_a_free_end_gives_no_marks_for_reactions():
+    beam = f"{SPAN}, supports: {{C: fixed}}, loads: {{point: 9 kN, at: A}}, EI: 9000 kN*m^2"
+    variant = described(beam, ["delta_A"], "spread: 0%\nmethod: macaulay")
+    assert variant["answers"]["delta_A"]["si"] == pytest.approx(9 * 6**3 / 3 / 9000)
+    assert "R_C" not in [step.get("name") for step in variant["steps"]]
+
+
 def test_a_beam_is_solved_without_sympy(tmp_path):
     file = write(tmp_path / "beam.yaml", f"beam: {{{PROPPED}}}\nparts: [R_C, M_max, x_c, diagrams]")
     code = f"import sys; from tests.helpers import solve; solve({str(file)!r})\n"
@@ -243,6 +271,6 @@ def test_each_student_has_a_beam_of_their_own(name):
         proof.compare(variant)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(30), 959])
 def test_made_up_beams_agree_with_finite_elements(seed):
     proof.trial(seed)

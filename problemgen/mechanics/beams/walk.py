@@ -58,29 +58,14 @@ class _Walk:
             )
         return f"{say}."
 
-    def zeros(self, start: Place, end: Place) -> Iterator[str]:
-        """A line for each of V and M that vanishes within a stretch, in the distance s along it."""
+    def within(self, start: Place, end: Place) -> Iterator[list[str]]:
+        """A row for each peak and each point of contraflexure in a stretch, at s along it."""
         a, b = start.x * self.length, end.x * self.length
-        peaks = self.V.zeros(a, b)
         for symbol, curve in (("V", self.V), ("M", self.M)):
-            law = f"{symbol} = {polynomial(curve.polynomial(a, a), 's')}"
-            if roots := curve.zeros(a, b):
-                places = r",\; ".join(self.amount(x - a, LENGTH) for x in roots)
-                yield rf"{law} = 0 \quad\Rightarrow\quad s = {places}"
-            elif curve is self.M and peaks:
-                yield law
-
-    def inside(self, start: Place, end: Place, goes_with: Sequence[str]) -> None:
-        """Finds the peaks and the points of contraflexure that lie between two rows of the table."""
-        if not (lines := list(self.zeros(start, end))):
-            return
-        a, b = start.x * self.length, end.x * self.length
-        say = f"Within ${start.letter}{end.letter}$, at a distance $s$ from ${start.letter}$"
-        say += f" (so that $x = {shown(a).latex} + s$)," if a else ","
-        self.w.remark(say, *lines, goes_with=goes_with)
-        if peaks := [f"${self.amount(self.M(x), MOMENT)}$" for x in self.V.zeros(a, b)]:
-            say = f"Where $V = 0$, this gives $M$ = {listing(peaks)}."
-            self.w.remark(say, goes_with=goes_with)
+            for x in curve.zeros(a, b):
+                law = f"{symbol} = {polynomial(curve.polynomial(a, a), 's')} = 0"
+                sizes = (shown(n).latex for n in (x - a, x, self.M(x) if symbol == "V" else 0))
+                yield [f"${cell}$" for cell in (f"{start.letter}{end.letter}", law, *sizes)]
 
     def axial(self, goes_with: Sequence[str]) -> None:
         pushed = {force.at.x for force in along(self.w, self.beam)}
@@ -106,6 +91,14 @@ def walk_along(w: Working, beam: BeamLayout, goes_with: Sequence[str], read_in: 
         goes_with=goes_with,
         point="$V$ and $M$ at each point",
     )
-    for start, end in walk.stretches:
-        walk.inside(start, end, goes_with)
+    if rows := [row for start, end in walk.stretches for row in walk.within(start, end)]:
+        say = (
+            "Find the zeros within each stretch, at $s$ from its start and $x$ from "
+            f"${walk.stretches[0][0].letter}$."
+        )
+        if walk.solved.shear.zeros(0, walk.solved.length):
+            say += " Where $V = 0$, the area up to there takes $M$ to a peak."
+        length = read_in.unit(LENGTH).latex
+        head = ["Stretch", "Equation", f"$s$ (${length}$)", f"$x$ (${length}$)", "$M$"]
+        w.remark(say, table=Table(head, rows), goes_with=goes_with)
     walk.axial(goes_with)
