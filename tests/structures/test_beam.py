@@ -252,6 +252,13 @@ def test_macaulay_from_a_free_end_gives_no_marks_for_reactions():
     assert "R_C" not in [step.get("name") for step in variant["steps"]]
 
 
+@pytest.mark.parametrize(("E", "doubted"), [("200 GPa", False), ("200 MPa", True)])
+def test_a_modulus_in_the_wrong_unit_is_doubted(E, doubted):
+    text = f"beam: {{{LOADED}, E: {E}, I: 8e6 mm^4}}"
+    problem = load(Source("described", Path("beam.yaml"), text))
+    assert [notice.kind for notice in problem.document.warnings] == ["implausible"] * doubted
+
+
 def test_a_beam_is_solved_without_sympy(tmp_path):
     file = write(tmp_path / "beam.yaml", f"beam: {{{PROPPED}}}\nparts: [R_C, M_max, x_c, diagrams]")
     code = f"import sys; from tests.helpers import solve; solve({str(file)!r})\n"

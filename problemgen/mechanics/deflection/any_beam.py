@@ -43,7 +43,7 @@ _METHODS: dict[MethodName, Method] = {
 }
 _MOST_MARKED = 3
 """How many slopes, and how many deflections, the last sketch has room for."""
-_LARGE = 0.2
+ABSURD = 0.2
 """A deflection of this share of the length most likely comes from a slip in a unit."""
 
 
@@ -100,7 +100,7 @@ def _conclude(w: Working, beam: BeamLayout, sought: Sought, peak: tuple[Expr, Ex
         if w.values[name] and (place := _lettered_place(w, beam, at))
     }
     say = "the beam bends as sketched, much exaggerated."
-    reach = beam.numeric(w).length * _LARGE
+    reach = beam.numeric(w).length * ABSURD
     absurd = has_rigidity(beam) and any(abs(top.deflection) > reach for top in peaks(beam, w))
     if absurd:
         say = (

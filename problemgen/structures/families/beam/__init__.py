@@ -58,7 +58,10 @@ class BeamFamily(Family):
             asked = [
                 name for name in self._moving([*_named(draft)]) if not self._offers[name].lacks
             ]
-            deflection.check_suits(draft, self._ready(draft.w.copy()), self.beam, asked)
+            ready = self._ready(draft.w.copy())
+            deflection.check_suits(draft, ready, self.beam, asked)
+            if asked or not _named(draft):
+                deflection.doubt_size(draft, ready, self.beam)
         # Of the many forces at sections, only those that are wanted are measured.
         wanted = _named(draft) or {*self.usual()}
         self._measured = {

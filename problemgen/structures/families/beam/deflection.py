@@ -23,6 +23,7 @@ from problemgen.mechanics.deflection.choice import (
 from problemgen.structures.draft import Draft
 from problemgen.structures.families.beam.deflection_mistakes import known_mistakes
 from problemgen.structures.family import Offer
+from problemgen.structures.plausible import doubt, roughly
 from problemgen.working.expression import Expr, expr
 from problemgen.working.linear import collected
 from problemgen.working.solution import Working
@@ -148,6 +149,17 @@ def check_suits(draft: Draft, w: Working, beam: BeamLayout, parts: Sequence[str]
             require_suitable(w, beam, _sought(beam, parts), _NAMED[draft.method])
         except Unsuitable as error:
             raise error.at(draft.document.at(("method",))) from None
+
+
+def doubt_size(draft: Draft, w: Working, beam: BeamLayout) -> None:
+    """Warns of a deflection so large that a unit was most likely mistyped."""
+    most = max((abs(top.deflection) for top in peaks.peaks(beam, w)), default=0)
+    if (share := most / beam.numeric(w).length) > any_beam.ABSURD:
+        text = (
+            f"The beam deflects by {roughly(100 * share)}% of its length, but the key takes "
+            "slopes to be small."
+        )
+        doubt(draft, (), text, "Check the units of its stiffness and the loads.")
 
 
 def needs_reactions(w: Working, beam: BeamLayout, parts: Sequence[str], method: str) -> bool:
