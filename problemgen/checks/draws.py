@@ -22,6 +22,7 @@ from problemgen.errors import ProblemgenError
 from problemgen.notices import Where
 from problemgen.working import latex
 from problemgen.working.numbers import significant
+from problemgen.working.steps import Step
 from problemgen.working.systems import Units
 from problemgen.working.text import spans
 
@@ -52,6 +53,11 @@ class Findings:
     answers: dict[str, dict[str, float | str]] = field(default_factory=dict)
     failures: list[Failure] = field(default_factory=list)
     sample: Variant | None = None
+
+
+def _length(step: Step) -> int:
+    """Its lines of working. A row of a table is as much work as an equation."""
+    return bool(step["latex"]) + (len(step["table"]["rows"]) if "table" in step else 0)
 
 
 def formulas(question: Variant) -> Iterator[str]:
@@ -111,7 +117,7 @@ class _Run(Log):
             self.fail("mathematics", ("solution",), error.faults[0].text, error.faults[0].remedy)
         self._givens(found, made.posed)
         self._rounding(found, made)
-        self.lengths[self.seed] = sum(bool(step["latex"]) for step in question["steps"])
+        self.lengths[self.seed] = sum(map(_length, question["steps"]))
         self.mistakes.add(found)
         teaching.examine_key(self, made)
         if found.problem.file.options:
