@@ -44,6 +44,26 @@ def test_an_error_is_carried_forward_and_a_reprint_needs_no_description(tmp_path
     assert first.read_bytes() == again.read_bytes()
 
 
+def test_a_wrong_redundant_is_carried_into_the_one_that_is_found_with_it(tmp_path):
+    beam = """\
+questions:
+  - beam:
+      points: {A: 0 m, B: 4 m, C: 8 m}
+      supports: {A: fixed, B: roller, C: roller}
+      loads: [{uniform: 7 kN/m, over: [A, C]}]
+    parts: [R_B, R_C]
+    method: compatibility
+    spread: 0%
+"""
+    build(tmp_path, beam, "--variants", 2)
+    # The tip of the cantilever stays put: w L^4/8 = R_B 5 L^3/48 + R_C L^3/3.
+    follows = 3 * (7 * 8 / 8 - 40 * 5 / 48)
+    sheet = write(tmp_path / "sheet.csv", f"id,1.R_B,1.R_C\n1,40,{follows}\n2,40,{follows + 1}")
+    run("grade", tmp_path / "out", sheet, "--out", tmp_path / "m.csv", "--engine", "none")
+    first, second = rows(tmp_path / "m.csv")
+    assert first["1.R_B"] == second["1.R_C"] == "0" and float(first["1.R_C"]) > 0
+
+
 def test_it_may_be_an_alternative_or_multiple_choice(tmp_path):
     inline = "{beam: {points: {A: 0 m, B: 4 m}, supports: {A: fixed}, loads: [{uniform: 5 kN/m}]}"
     body = f"questions:\n  - either: [{inline}}}, axial/uniform-rod]\n  - {inline}, choices: 4}}"

@@ -183,10 +183,8 @@ def _in_fractions(problem: Problem, units: Units) -> frozenset[str]:
     """A size that only repeats another, as a bore does its core's, is written as that one is."""
     found: set[str] = set()
     for name, drawer in problem.drawers[units].items():
-        first, *others = drawer.range.amounts or [None]
-        if drawer.in_fractions or (
-            isinstance(first, Expr) and first.source in found and not others
-        ):
+        repeats = [isinstance(own, Expr) and own.source in found for own in drawer.range.amounts]
+        if drawer.in_fractions or repeats == [True]:
             found.add(name)
     return frozenset(found)
 

@@ -10,7 +10,7 @@ from problemgen.mechanics.beams.brackets import Brackets
 from problemgen.working.expression import MAX_LENGTH, Equation, Expr, equation, expr
 from problemgen.working.linear import added, product
 from problemgen.working.numbers import DIGITS, polynomial, shown, signed_sum, significant
-from problemgen.working.simultaneous import write_cancelling
+from problemgen.working.simultaneous import note_sources, write_cancelling
 from problemgen.working.solution import Formula, Working
 from problemgen.working.solving import Premise, balance
 from problemgen.working.tree import Node
@@ -212,5 +212,9 @@ def write_together(w: Working, premises: Sequence[Premise], like: Mapping[str, F
             together = f"Solve ({start}) to ({rows[-1].tag}) by elimination, or with a calculator."
             say = together if name == unknowns[0] else "They also give"
         w.state(name, value, like[name], say, uses=unknowns[: unknowns.index(name)])
+        if w.printing:
+            earlier = ((-size, other) for other, size in row.sizes.items() if other != name)
+            terms = [(row.right, "1"), *earlier]
+            note_sources(w, ((size / row.sizes[name], other) for size, other in terms))
         if in_full and w.printing and len(row.sizes) > 1:
             w.entries[-1].root_of = row.law(digits)
