@@ -168,7 +168,7 @@ def test_any_section_gives_different_shapes_and_right_answers():
     assert len({tuple(variant["given"]) for variant in variants}) > 2
 
 
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", [*range(36), 2252])
 def test_a_made_up_section_agrees_with_shapely(seed):
     trial(seed)
 

@@ -127,11 +127,14 @@ class Outline:
         heights = shapely.get_coordinates(self.whole)[:, 1]
         edges = [bound for region, _ in self.regions for bound in region.bounds[1::2]]
         tried = [self.y, *(set(heights) if len(heights) < 100 else edges)]
-        low, high = 0, self.depth
-        for count in (21, 9, 9, 9):
-            best = max(np.linspace(low, high, count), key=self.q_over_t)
-            low, high = best - (high - low) / (count - 1), best + (high - low) / (count - 1)
-        return max(map(self.q_over_t, [*tried, best]))
+        # A small hole may lie between the heights tried over the whole depth.
+        rings = shapely.get_rings(shapely.get_parts(self.whole))
+        for low, high in {(0, self.depth), *(ring.bounds[1::2] for ring in rings)}:
+            for count in (21, 9, 9, 9):
+                best = max(np.linspace(low, high, count), key=self.q_over_t)
+                low, high = best - (high - low) / (count - 1), best + (high - low) / (count - 1)
+            tried.append(best)
+        return max(map(self.q_over_t, tried))
 
     def plastic(self):
         low, high = 0, self.depth
