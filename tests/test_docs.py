@@ -7,6 +7,7 @@ import pkgutil
 import re
 import runpy
 import shlex
+from pathlib import Path
 
 import jsonschema
 import pytest
@@ -39,7 +40,8 @@ def test_examples_run(page, tmp_path, monkeypatch):
 
 def test_docstring_examples_run():
     names = [module.name for module in pkgutil.walk_packages(problemgen.__path__, "problemgen.")]
-    results = [doctest.testmod(importlib.import_module(name)) for name in names]
+    modules = map(importlib.import_module, names)
+    results = [doctest.testmod(m) for m in modules if b">>>" in Path(m.__file__).read_bytes()]
     assert sum(result.attempted for result in results) and not any(
         result.failed for result in results
     )

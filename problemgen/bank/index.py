@@ -7,7 +7,7 @@ import re
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -100,11 +100,17 @@ def files_in(folder: Path) -> dict[str, Path]:
     return {name: ids[name] for name in sorted(ids.keys() - {"materials"})}
 
 
+@cache
+def _built_in() -> dict[str, Path]:
+    """Listing the folder takes longer than solving most problems."""
+    return files_in(shipped("problem_bank"))
+
+
 class Bank:
     """The built-in problems, and those in an instructor's folders, which win when ids clash."""
 
     def __init__(self, folders: Sequence[Path] = ()) -> None:
-        self.paths = files_in(shipped("problem_bank"))
+        self.paths = dict(_built_in())
         for folder in folders:
             if not folder.is_dir():
                 raise ProblemgenError(f"There is no folder {folder}.", "Check its name.")

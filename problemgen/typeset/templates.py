@@ -9,6 +9,7 @@ from types import ModuleType
 from typing import Any, cast
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 from pylatex.utils import NoEscape
 
@@ -57,6 +58,22 @@ def _paragraphs(filled: str) -> list[list[tuple[str, str]]]:
     return paragraphs
 
 
+class _Compiled(jinja2.BytecodeCache):
+    """Spares each build and preview from compiling again a template whose text is the same."""
+
+    def __init__(self) -> None:
+        self.kept: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self.kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self.kept[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
 class Templates:
     """The templates of one language. `overrides` maps file names to their text."""
 
@@ -81,6 +98,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            bytecode_cache=_COMPILED,
         )
         self.environment.filters |= {
             # Most sentences are the same for every student.
