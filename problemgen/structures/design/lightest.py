@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from problemgen.bank.sampling.streams import Stream
-from problemgen.errors import ProblemgenError, Unsolvable
+from problemgen.errors import ProblemgenError, Unsolvable, listing
 from problemgen.figures.toolkit.scene import Scene
 from problemgen.figures.toolkit.view import View
 from problemgen.mechanics import bending
@@ -47,6 +47,13 @@ def _efficient(tried: Sequence[Tried]) -> list[Tried]:
             found.append(one)
         best = list(map(min, best, one.shares))
     return found
+
+
+def _governing(answer: Tried, rows: Sequence[Tried]) -> int:
+    """The place of the limit that rules out the best lighter shape, or else is nearest to being reached."""
+    lighter = [one for one in rows if one.shape.mass.value < answer.shape.mass.value]
+    rival = min(lighter, key=lambda one: one.used, default=answer)
+    return rival.shares.index(rival.used)
 
 
 def _column(title: str, values: Sequence[Quantity]) -> list[str]:
@@ -176,8 +183,9 @@ class Lightest(Design):
             return limit.compared(one.measures, w)[0]
 
         def verdict(one: Tried) -> str:
-            worst = self.limits[one.shares.index(one.used)]
-            return "Will do" if one.used <= 1 else f"Fails on ${w.symbol(worst.name)}$"
+            shares = zip(self.limits, one.shares, strict=True)
+            failed = [f"${w.symbol(limit.name)}$" for limit, share in shares if share > 1]
+            return f"Fails on {listing(failed)}" if failed else "Will do"
 
         head = ["Shape", *(f"$|{w.symbol(limit.name)}|$" for limit in self.limits), ""]
         body = [
@@ -191,7 +199,7 @@ class Lightest(Design):
         """The choice of a student who makes the working's slip with every shape that they try."""
         if w.slips("least_to_spare"):
             return max((one for one in rows if one.used <= 1), key=lambda one: one.used)
-        forgotten = answer.shares.index(answer.used) if w.slips("one_limit") else None
+        forgotten = _governing(answer, rows) if w.slips("one_limit") else None
         limits = [limit for k, limit in enumerate(self.limits) if k != forgotten]
         for one in sorted(rows, key=lambda one: one.shape.mass.value):
             self.choice.give(own := w.copy(), one.shape)
@@ -214,7 +222,7 @@ class Lightest(Design):
         if w.printing and not by_modulus:
             say = "Do the same for the others, from the lightest up."
             w.remark(say, table=self._comparison(w, rows), point="Each limit compared")
-        governs = w.symbol(self.limits[answer.shares.index(answer.used)].name)
+        governs = w.symbol(self.limits[_governing(answer, rows)].name)
         say = "Take the lightest that will do." + f" Here ${governs}$ governs." * (
             len(self.limits) > 1
         )
