@@ -43,7 +43,7 @@ aisc_allowable = Law(
 adm_intercept = Law(
     "Buckling intercept (ADM 2015)",
     f"B_c = sigma_Y*(1 + sqrt(sigma_Y/({ADM_STRESS})))",
-    "The alloy's buckling constants are",
+    f"With the code's constant of {{{{ {ADM_STRESS} | MPa }}}}, the alloy's buckling constants are",
 )
 adm_slope = Law("Buckling slope (ADM 2015)", "D_c = B_c/10*sqrt(B_c/E)", "")
 adm_limit = Law(
