@@ -11,6 +11,7 @@ from problemgen import api
 from problemgen.checks.calculator import agrees
 from problemgen.errors import ProblemgenError
 from tests.helpers import build, rows, run, students, write
+from tests.structures.proof import design
 
 SPAN = {"points": {"A": "0 m", "B": "5 m"}, "supports": {"A": "pin", "B": "roller"}}
 TIMBER = SPAN | {"section": {"rectangle": ["100 mm", "250 mm"]}, "E": "10 GPa"}
@@ -176,3 +177,8 @@ def test_the_paper_gives_a_deflection_limit_in_millimetres_and_no_idle_conventio
     limits = LIMITS | {"delta_max": "span/250"}
     statement = typed(beam=TIMBER | {"loads": UNIFORM}, limits=limits)["statement"]
     assert "exceed 20 mm" in statement and "positive" not in statement
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 9, 29, 239])
+def test_a_made_up_design_just_meets_its_limits_in_pynite(seed):
+    design.trial(seed)

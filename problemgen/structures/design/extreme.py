@@ -14,7 +14,7 @@ from problemgen.structures.design.base import Design, unchanged
 from problemgen.structures.design.extreme_key import Key, result_name
 from problemgen.structures.design.limits import Limit
 from problemgen.structures.design.mistaken import mistaken_value
-from problemgen.structures.design.rehearsal import steps_between
+from problemgen.structures.design.rehearsal import moved_by, steps_between
 from problemgen.structures.design.search import Bound, Trials, bounds_for, outline
 from problemgen.structures.draft import Draft, Unknown
 from problemgen.structures.family import Family, Offer
@@ -118,7 +118,12 @@ class Extreme(Design):
                 if useful.isdisjoint((entry.name, *entry.goes_with)):
                     entry.points = ()
         early, rest = needed(w, used), w.entries[first:]
-        before = [entry for entry in rest if early.intersection((entry.name, *entry.goes_with))]
+        moved = moved_by(rest, name)
+        before = [
+            entry
+            for entry in rest
+            if early.intersection((entry.name, *entry.goes_with)) and moved.isdisjoint(entry.uses)
+        ]
         w.entries[first:] = [*before, *trial, taken, *(e for e in rest if e not in before)]
 
     def mistakes(self, parts: Sequence[str]) -> list[dict[str, Any]]:

@@ -17,12 +17,18 @@ def _words(step: Entry) -> str:
     return step.say if isinstance(step.say, str) and "{{" not in step.say else ""
 
 
-def steps_between(entries: Sequence[Entry], unknown: str, results: Sequence[str]) -> list[Entry]:
-    """Those by which the unknown enters the results; none if they are many, or one has no formula."""
-    moved, wanted, steps = {unknown}, set(results), list[Entry]()
+def moved_by(entries: Sequence[Entry], unknown: str) -> set[str]:
+    """The unknown, and every result that changes with it."""
+    moved = {unknown}
     for entry in entries:
         if entry.name and moved.intersection(entry.uses):
             moved.add(entry.name)
+    return moved
+
+
+def steps_between(entries: Sequence[Entry], unknown: str, results: Sequence[str]) -> list[Entry]:
+    """Those by which the unknown enters the results; none if they are many, or one has no formula."""
+    moved, wanted, steps = moved_by(entries, unknown), set(results), list[Entry]()
     following = ""
     for entry in reversed(entries):
         following = entry.name if entry.name and not entry.silent else following

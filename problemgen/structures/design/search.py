@@ -76,6 +76,8 @@ class Trials:
             if self.measured(x):
                 break
             x *= 0.8 if greatest else 1.25
+        if abs(self.used(limit, x) - 1) < 10 * _CLOSE:
+            return x  # a step might pass right over the few values that meet the limit
         safe = self.used(limit, x) <= 1
         for _ in range(40):
             other = x * step if safe == greatest else x / step
@@ -143,16 +145,26 @@ def _unmet(
     )
 
 
+def _with_edges(trials: Trials, limit: Limit, values: list[float]) -> list[float]:
+    """Adds a value just inside each edge, since all that meet every limit may lie between two."""
+    middle, low, high, found = trials.start.values[trials.unknown.name], 0.0, math.inf, []
+    for a, b in pairwise(values):
+        if (first := trials.used(limit, a) <= 1) != (trials.used(limit, b) <= 1):
+            safe, unsafe = (a, b) if first else (b, a)
+            try:
+                edge = trials.between(limit, safe, unsafe)
+                found.append(edge + (safe - edge) * 1e-6)
+            except Unsolvable:
+                # A jump, where the value is so absurd that the solver has run out of digits.
+                low, high = (b, high) if a < middle else (low, min(a, high))
+    return sorted(x for x in [*values, *found] if low <= x <= high)
+
+
 def outline(trials: Trials, limits: Sequence[Limit], draft: Draft) -> Outline:
     """A size is wanted least, unless only growing can break a limit, as with a bore."""
     values = _grid(trials)
-    # The values that meet every limit may all lie between two of the grid's.
     for limit in limits:
-        for a, b in list(pairwise(values)):
-            if (first := trials.used(limit, a) <= 1) != (trials.used(limit, b) <= 1):
-                safe, unsafe = (a, b) if first else (b, a)
-                edge = trials.between(limit, safe, unsafe)
-                values = sorted([*values, edge + (safe - edge) * 1e-6])
+        values = _with_edges(trials, limit, values)
     met = {x for x in values if all(trials.used(limit, x) <= 1 for limit in limits)}
     if not met:
         raise _unmet(trials, limits, values, draft)

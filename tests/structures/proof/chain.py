@@ -250,7 +250,7 @@ def description(seed, kind):
     return {kind: structure, "parts": parts, "spread": maker.random.choice(["0%", "20%"])}
 
 
-def _compare(kind, question):
+def compare(kind, question):
     right = expected(kind, question["structure"][kind])
     # Well under anything that a key could print: 1 mN or mN m, 10 Pa, and 0.1 nm or nrad.
     dust = {"R": 1e-3, "N": 1e-3, "T": 1e-3, "sigma": 10, "tau": 10}
@@ -268,6 +268,6 @@ def _compare(kind, question):
 def trial(seed, kind):
     typed = description(seed, kind)
     try:
-        _compare(kind, solved(typed, str(seed)))
+        compare(kind, solved(typed, str(seed)))
     except Exception as error:
         raise AssertionError(f"Seed {seed}: {error!r}\n{json.dumps(typed)}") from error
