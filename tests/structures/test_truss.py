@@ -164,9 +164,12 @@ def test_a_joint_at_a_rounded_height_is_on_its_rafter():
     supports: {A: pin, C: roller}
     loads: [{at: E, down: 10 kN}]
     """
-    answers = ask(rafter, parts=["F_BD", "F_AB"], spread="0%")["answers"]
-    assert (answers["F_BD"]["si"], answers["F_AB"]["si"]) == (0, pytest.approx(7500, 1e-4))
-    assert ask(rafter, ("1.33 m", "1.3 m"), parts=["F_BD"], spread="0%")["answers"]["F_BD"]["si"]
+    assert ask(rafter, parts=["F_BD"], spread="20%")["answers"]["F_BD"]["si"] == 0
+    answers = ask(rafter, ("1.33 m", "4/3 m"), parts=["F_BD", "F_AB"], spread="0%")["answers"]
+    assert (answers["F_BD"]["si"], answers["F_AB"]["si"]) == (0, pytest.approx(7500))
+    as_typed = ask(rafter, parts=["F_BD"], spread="0%")
+    assert as_typed["structure"]["truss"]["joints"]["D"] == ["2 m", "1.33 m"]
+    assert as_typed["answers"]["F_BD"]["si"]
 
 
 @pytest.mark.parametrize(

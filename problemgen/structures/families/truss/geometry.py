@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations, pairwise
 
+from problemgen.errors import listing
 from problemgen.structures.draft import ZERO, Amount, Draft, Role
+from problemgen.structures.plausible import doubt
 from problemgen.structures.spread import near, round_step
 from problemgen.working.expression import Expr, expr
 from problemgen.working.linear import collected
@@ -18,8 +20,8 @@ _STRAIGHT = math.sin(math.radians(1))
 """Members that meet at less than this were meant to be in line."""
 
 
-def _in_line(typed: Joints, members: Sequence[str]) -> Iterator[set[str]]:
-    """Each three joints that two sloping members join in a line."""
+def _in_line(typed: Joints, members: Sequence[str]) -> Iterator[tuple[set[str], float]]:
+    """Each three joints that two sloping members join in a line, and the sine of its kink."""
     if not all(isinstance(place, Quantity) for pair in typed.values() for place in pair):
         return
     at = {
@@ -30,8 +32,8 @@ def _in_line(typed: Joints, members: Sequence[str]) -> Iterator[set[str]]:
     for one, other in combinations(members, 2):
         p, q = (at[bar[1]] - at[bar[0]] for bar in (one, other))
         sloping = len({*one, *other}) == 3 and p.real and p.imag
-        if sloping and abs((p.conjugate() * q).imag) < _STRAIGHT * abs(p * q):
-            yield {*one, *other}
+        if sloping and (kink := abs((p.conjugate() * q).imag / abs(p * q))) < _STRAIGHT:
+            yield {*one, *other}, kink
 
 
 def _rounding(places: Iterable[float]) -> float:
@@ -53,7 +55,7 @@ def _common_measure(bays: Sequence[float], rounding: float) -> float | None:
         return None
     is_exact = all(math.isclose(*pair, rel_tol=1e-8) for pair in fitted)
     ends = digits_needed(significant(measure, 8)) < 8
-    return significant(measure, 8 if is_exact and ends else 4)
+    return significant(measure, 8 if is_exact and ends else 4 if rounding else 9)
 
 
 class _Axis:
@@ -102,9 +104,11 @@ class _Axis:
 
     def places(self, lines: list[set[str]]) -> dict[str, Expr]:
         measures: dict[float, tuple[float, bool]] = {}
+        # With no spread, everyone gets the very numbers that were typed.
+        rounding = _rounding(self.stations) if self.draft.spread else 0
         for group in self._groups(lines):
             bays = [size for size in self.bays if size in group]
-            measure = _common_measure(bays, _rounding(self.stations))
+            measure = _common_measure(bays, rounding)
             for size in bays:
                 measures[size] = (measure, True) if measure else (size, False)
         distinct = list(dict.fromkeys(measures.values()))
@@ -153,7 +157,12 @@ def read_joints(
             ):
                 text = f"The place of {joint} holds {place}, but it must be two lengths."
                 raise draft.fault(("joints", joint), text, "Write it like [4 m, 3 m].")
-    lines, axes = list(_in_line(typed, members)), []
+    lines, axes = [], []
+    for line, kink in _in_line(typed, members):
+        lines.append(line)
+        if kink > 1e-7 and not draft.spread:
+            text = f"Joints {listing(sorted(line))} are nearly, but not quite, in line."
+            doubt(draft, ("joints",), text, "If a place is rounded, write it like 4/3 m.")
     for axis in (0, 1):
         places = {joint: pair[axis] for joint, pair in typed.items()}
         amounts = {joint: place for joint, place in places.items() if isinstance(place, Quantity)}
