@@ -17,10 +17,12 @@ section:
     - channel: {width: b, depth: h, flange: t, web: c, open: down}
     - parts:
         - {name: outline, rectangle: [b, h]}
-        - {rectangle: [b - 2*t, h - c - t], y: t, hole: true}
+        - {name: left cell, rectangle: [b/2 - 1.5*t, h - c - t], x: -b/4 + t/4, y: t, hole: true}
+        - {name: right cell, rectangle: [b/2 - 1.5*t, h - c - t], x: b/4 - t/4, y: t, hole: true}
     - parts:
-        - {name: outline, rectangle: [b, h]}
-        - {rectangle: [b - 2*t, h - c - t], y: c, hole: true}
+        - {name: box, rectangle: [b, h]}
+        - {name: hollow, rectangle: [b - 2*t, h - 2*t], y: t, hole: true}
+        - {name: flange, rectangle: [1.5*b, c], y: h}
     - parts:
         - {name: outline, rectangle: [b, h]}
         - {name: left slot, rectangle: [b/2 - t, h - c - t], x: -b/4 - t/2, y: c, hole: true}

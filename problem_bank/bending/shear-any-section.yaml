@@ -5,6 +5,7 @@ level: 2
 minutes: 18
 tags: [shear, sections, any-structure]
 convert: true
+unequal_work: A tube needs no table of parts, as a channel or an I does.
 story: A short steel beam in a lifting frame must be checked for shear.
 section:
   V: 120 kN

@@ -6,6 +6,7 @@ minutes: 15
 tags: [euler, any-structure]
 convert: true
 spread: 10%
+unequal_work: A rolled shape is looked up, while a T is worked from its parts.
 story: One corner of a storage platform stands on a single column.
 column:
   material: mild-steel

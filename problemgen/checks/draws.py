@@ -172,14 +172,15 @@ class _Run(Log):
                 text = (
                     f"This arrangement takes {length} lines of working, where most take {usual:g}."
                 )
-                self.fail("length", (), text, "Offer choices that are more alike in work.")
+                remedy = "Offer choices that are more alike, or say why not under 'unequal_work'."
+                self.fail("length", (), text, remedy)
 
     def conclude(self, findings: Findings) -> None:
         file, draws = self.problem.file, findings.draws
         self.seed = "1"
         if file.kind != "numeric":
             return
-        if self.problem.arrange:
+        if self.problem.arrange and not file.unequal_work:
             self._arrangements()
         described = self.problem.described
         for name in () if described else (*file.given, *file.constants):

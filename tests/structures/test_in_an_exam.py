@@ -84,3 +84,17 @@ def test_small_sizes_in_inches_stay_on_the_rule(tmp_path):
     build(tmp_path, f"questions:\n  - bar: {bar}, supports: {{A: fixed}}}}", "--variants", 8)
     sizes = {row["value"] for own in givens(tmp_path / "out", 0) for row in own.values()}
     assert {0.5} < {size for size in sizes if size < 1} <= {7 / 16, 8 / 16, 9 / 16}
+
+
+def test_check_fails_unequal_work_unless_the_file_says_why(tmp_path, monkeypatch):
+    monkeypatch.setattr("problemgen.checks.problems.tex_fault", lambda: "it is not wanted here")
+    text = """\
+section:
+  one_of: [{circle: 90 mm}, {channel: {width: 90 mm, depth: 90 mm, thickness: 9 mm, open: up}}]
+parts: [I]
+"""
+    check = ("check", tmp_path / "a.yaml", "--draws", 6, "--jobs", 1)
+    write(tmp_path / "a.yaml", text)
+    assert "lines of working" in run(*check, status=1).stdout
+    write(tmp_path / "a.yaml", f"{text}unequal_work: It is homework.")
+    run(*check)

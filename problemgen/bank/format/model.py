@@ -163,3 +163,5 @@ class ProblemFile(Model):
     """Tell the student to carry this many digits, where four are too few."""
     few_variants: str = ""
     """Why this problem cannot have 500 different variants."""
+    unequal_work: str = ""
+    """Why its arrangements cannot all take about the same work."""

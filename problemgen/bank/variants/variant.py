@@ -146,7 +146,8 @@ def _warnings(problem: Problem, draw: Draw, key: Key) -> list[str]:
 
 def _working_note(problem: Problem, w: Working, answers: dict[str, Answer]) -> str:
     kinds = [kind for kind in w.dimensions.values() if kind]
-    bases = w.system.name if any(kind.force for kind in kinds) else w.system.length
+    length = {"in": "inches", "ft": "feet"}.get(w.system.length, w.system.length)
+    bases = w.system.name if any(kind.force for kind in kinds) else length
     sized = any(a["unit"] for a in answers.values()) and any(k.force or k.length for k in kinds)
     notes = [f"Working in {bases}"] * sized
     notes += [w.fill(problem.file.convention).rstrip(".")] if problem.file.convention else []

@@ -19,7 +19,7 @@ def with_design(family: Family, draft: Draft, limits: Mapping[str, Amount], scal
         if limits:
             raise Invalid(
                 "There are limits, but nothing is unknown.",
-                "Write a name, such as w or d, in place of one load or one size.",
+                "Write a name, such as w or d, in place of one load or one size that is used.",
                 place=draft.document.at(("limits",)),
             )
         return family

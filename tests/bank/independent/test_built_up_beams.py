@@ -176,7 +176,7 @@ def test_section_properties():
     for _, answers, variant in variants("bending/section-properties"):
         s = section_of(variant)
         # Every part is a rectangle, so a quarter turn makes another such section.
-        b = s.parts[0][3](0)
+        b = max(width(0) for *_, width, _ in s.parts)
         turned = Fibres(
             [plate(top - y, f(0), x + (b - f(0)) / 2, E=E) for y, top, x, f, E in s.parts]
         )

@@ -25,7 +25,9 @@ FAMILIES = {
 LOAD = r'(?<=")[\d.]+ (kN|kip|kN/m|kip/ft|kN\*m|N\*m|kip\*in|kip\*ft)(?=")'
 SIZE = r'(?<="circle": ")[^"]+|(?<="area": ")[^"]+'
 LIMITED = re.compile("(sigma|tau|delta|phi|F|M|u|R)_")
-REFUSALS = re.compile("No limit is ever reached|No value of z meets|Nothing holds the|overlap")
+REFUSALS = re.compile(
+    "No limit is ever|No value of z meets|Nothing holds|overlap|nothing is unknown"
+)
 
 
 def designs(kind, seed):
