@@ -1,6 +1,6 @@
 """Tidy sums and products for formulas that a procedure builds from its parts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 
@@ -96,6 +96,12 @@ def _added(parts: tuple[Expr, ...]) -> Expr:
 def summands(formula: Expr) -> tuple[Expr, ...]:
     """The terms of a sum, without their signs."""
     return tuple(Expr(term) for _, term in terms(formula.tree))
+
+
+def cancellation(formula: Expr, values: Mapping[str, float]) -> tuple[float, float]:
+    """What a sum comes to, and the size of its largest term. Of a fraction, the top is taken."""
+    top = Expr(formula.tree.args[0]) if formula.tree.op == "/" else formula
+    return top(values), max(abs(term(values)) for term in summands(top))
 
 
 def _tidy(node: Node) -> Node:

@@ -1,18 +1,21 @@
 """How many digits each number in a key shows, so that a calculator agrees with every line."""
 
 from collections import defaultdict
+from contextlib import suppress
 
 from problemgen.errors import Unsolvable
 from problemgen.working.dimensions import NUMBER
 from problemgen.working.expression import Expr
-from problemgen.working.linear import summands
+from problemgen.working.linear import cancellation, summands
 from problemgen.working.numbers import DIGITS, Printed, digits_needed, in_millionths, shown
 from problemgen.working.solution import Values, Working
 from problemgen.working.substitution import SIZES, Plan
 
 MOST_DIGITS = 9
-_MOST_FOR_ZERO, _SEEMS_ZERO = 16, 5e-4
-"""Large terms that cancel exactly need more digits, to leave too little to show."""
+_UTMOST = 13
+"""For a result that is all but lost in a difference."""
+_SEEMS_ZERO, _LARGEST = 5e-4, 1e10
+"""What may be left of terms that cancel, and the largest that a calculator cancels so well."""
 
 
 class Precision:
@@ -71,6 +74,16 @@ class Precision:
         summed = {name: self.w.values[name] for name in self.w.stretches}
         return formula(Values(self.w.system, summed | values))
 
+    def cancels_unseen(self, formula: Expr, plan: Plan) -> bool:
+        """Whether it is zero, though no numbers fit to print would make it so on a calculator."""
+        if formula(self.w.values):
+            return False
+        numbers = [self.number(name, SIZES[held], MOST_DIGITS) for name, held in plan.slots]
+        with suppress(Unsolvable):
+            if abs(self.typed(formula, plan, numbers)) >= _SEEMS_ZERO:
+                return True
+        return cancellation(formula, self.w.values)[1] > _LARGEST
+
     def fit(self, formula: Expr, plan: Plan, result: str = "") -> list[Printed]:
         """The numbers for the plan's slots. Those of a `result` raise the digits of its sources."""
         exact = formula(self.w.values)
@@ -78,11 +91,12 @@ class Precision:
         # A value that is only copied must not seem to gain digits.
         copied = formula.source.removeprefix("-") in formula.names
         least = min(self.digits[result], MOST_DIGITS) if copied else DIGITS
-        for digits in range(least, (MOST_DIGITS if exact else _MOST_FOR_ZERO) + 1):
+        enough = 1e-3 * abs(exact) or _SEEMS_ZERO
+        for digits in range(least, _UTMOST + 1):
             numbers = [self.number(name, SIZES[held], digits) for name, held in plan.slots]
             try:
                 miss = abs(self.typed(formula, plan, numbers) - exact)
-                if miss <= allowed or (digits >= MOST_DIGITS and miss < _SEEMS_ZERO):
+                if miss <= allowed or (digits >= MOST_DIGITS and miss < enough):
                     break
             except Unsolvable:
                 continue

@@ -9,7 +9,7 @@ from problemgen.working.analysis import dimension_of
 from problemgen.working.dimensions import NUMBER, Dimension
 from problemgen.working.entries import Entry, Point, Slip, Table, Words
 from problemgen.working.expression import Equation, Expr, equation, expr
-from problemgen.working.linear import summands, tidied
+from problemgen.working.linear import cancellation, summands, tidied
 from problemgen.working.numbers import shown
 from problemgen.working.printing import in_symbols, symbol
 from problemgen.working.spelling import inch_fraction, times, with_article
@@ -139,9 +139,9 @@ class Working:
     def _settled(self, formula: Expr) -> float:
         """What rounding leaves of a long sum that cancels is zero."""
         value = formula(self.values)
-        if 0 < abs(value) < 1e-11 and len(terms := summands(formula)) > 2:
-            largest = max(abs(term(self.values)) for term in terms)
-            return value if abs(value) > 1e-10 * largest else 0.0
+        if 0 < abs(value) < 1e-9:
+            left, largest = cancellation(formula, self.values)
+            return value if abs(left) > 1e-10 * largest else 0.0
         return value
 
     def state(

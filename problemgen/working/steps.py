@@ -98,6 +98,8 @@ class Writer:
         self.rpm = {name for name, given in w.given.items() if given.unit.text == "rpm"}
         self.to_rpm: set[str] = set()
         """Results whose line turns radians a second into revolutions a minute."""
+        self.cancelling: set[str] = set()
+        """Zero results whose line has no numbers, since rounded ones would not quite cancel."""
         plans: dict[str, tuple[Expr, Plan]] = {}
         for entry in w.entries:
             if entry.formula is not None:
@@ -149,6 +151,9 @@ class Writer:
 
     def _line(self, name: str, formula: Expr, planned: Plan) -> tuple[list[str], str]:
         self.in_radians.update(slot for slot, held in planned.slots if not held)
+        if self.precision.cancels_unseen(formula, planned):
+            self.cancelling.add(name)
+            return [self.w.latex(planned.written)], ""
         return self._chain(formula, planned, self.precision.fit(formula, planned, name))
 
     def _working_unit(self, name: str) -> Unit:
@@ -208,7 +213,7 @@ class Writer:
         left, right = (
             (test.left, test.right) if isinstance(test, Equation) else map(Expr, test.tree.args)
         )
-        read_in = w.system.unit(w.dimension(left) or NUMBER)
+        read_in = w.system.unit(w.dimension(left) or w.dimension(right) or NUMBER)
         if not (left.tree.args or right.tree.args):
             read_in = w.quantity(left).unit
         elif named := [side.source for side in (left, right) if side.is_name]:
@@ -287,6 +292,7 @@ class Writer:
             step["latex"] = _sum_of(entry) + THEN.join(statements)
         else:
             step["latex"] = " = ".join(dict.fromkeys([letter, *chain, *results]))
+        step["latex"] += r"\quad\text{(the terms cancel)}" * (name in self.cancelling)
         step["name"], step["result"] = name, f"{letter} = {last.unit.after(final.latex)}"
         if arithmetic:
             step["arithmetic"] = arithmetic
