@@ -245,7 +245,7 @@ def test_the_slip_with_a_speed_uses_the_number_on_the_paper(speed, times):
 @pytest.mark.parametrize("kind", ["bar", "shaft"])
 def test_made_up_structures_agree_with_pynite(kind):
     trial = importlib.import_module(f"tests.structures.proof.{kind}").trial
-    for seed in (*range(30), 1399):
+    for seed in (*range(30), 1399, 3563):
         trial(seed)
 
 

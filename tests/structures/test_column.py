@@ -37,7 +37,7 @@ def test_worked_example():
     assert found == pytest.approx({name: 1e3 * load for name, load in kN.items()}, rel=5e-5)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(40), 5253])
 def test_made_up_columns(seed):
     trial(seed)
 

@@ -42,7 +42,7 @@ def test_worked_example(method):
     assert len(variant["mistakes"]) >= 2
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(30), 5286, 5953])
 def test_made_up_beams(seed):
     trial(seed)
 

@@ -146,7 +146,7 @@ def test_what_a_truss_cannot_give_is_refused(beside, words):
         ask(BRACED, **beside)
 
 
-@pytest.mark.parametrize("seed", range(24, 48))
+@pytest.mark.parametrize("seed", [*range(24, 48), 3612])
 def test_made_up_trusses_agree_with_pynite(seed):
     truss.trial(seed)
 

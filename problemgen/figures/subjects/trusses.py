@@ -6,7 +6,7 @@ from itertools import pairwise
 from problemgen.figures.toolkit import marks
 from problemgen.figures.toolkit.geometry import Point, arc_points, between, bounds, heading, polar
 from problemgen.figures.toolkit.labels import Spot, side_towards
-from problemgen.figures.toolkit.roomy import Roomy
+from problemgen.figures.toolkit.roomy import TRIES, Roomy
 from problemgen.figures.toolkit.scene import DASHED, MEDIUM, THIN, WHITE, Scene
 from problemgen.figures.toolkit.view import Figure, View
 from problemgen.mechanics.frames.redundancy import girder
@@ -184,7 +184,9 @@ def truss_forces(v: View, truss: Truss) -> Scene:
 
     def draw(tries: int) -> Scene:
         s = Scene("The truss, with the force in each member written beside it.")
-        at, unit = draw_truss(s, v, truss, *roomier(104, 42, tries)), v.w.system.unit(FORCE)
+        # At the last it takes the page's whole width, as a shallow truss with crossed panels needs.
+        box = (142, 68) if tries == TRIES - 1 else roomier(104, 42, tries)
+        at, unit = draw_truss(s, v, truss, *box), v.w.system.unit(FORCE)
         for bar in truss.members:
             force = v.value(truss.force(bar))
             sense = r"\;\text{T}" if force > 0 else r"\;\text{C}" if force else ""

@@ -244,4 +244,5 @@ def check_members(sheet: Sheet) -> None:
         else:
             law = f"{added(forces)} = {_shared(sheet, stretch)}"
             say = f"The {t.force}s in the members of ${stretch}$ must meet equilibrium."
-        sheet.w.check(equation(law), say)
+        if any(map(sheet.w.value, forces)):
+            sheet.w.check(equation(law), say)

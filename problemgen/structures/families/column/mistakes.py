@@ -43,6 +43,9 @@ def _of_lengths(column: Column) -> Iterator[Mistake]:
             "$K L^2$ was used for the square of the effective length.",
             {"L_e": unsquared},
         )
+        if held["L_e"].effective(length).source == length.source:
+            why = "The pinned ends were taken as fixed."
+            yield Mistake("ends_fixed", why, {"L_e": f"{length}/2"})
     else:
         x, y = (each.effective(length).source for each in held.values())
         why = "Each effective length was paired with the wrong axis."
