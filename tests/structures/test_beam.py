@@ -278,6 +278,6 @@ def test_each_student_has_a_beam_of_their_own(name):
         proof.compare(variant)
 
 
-@pytest.mark.parametrize("seed", [*range(30), 959, 3699, 5843])
+@pytest.mark.parametrize("seed", [*range(30), 959, 3699, 5843, 8908])
 def test_made_up_beams_agree_with_finite_elements(seed):
     proof.trial(seed)

@@ -33,8 +33,8 @@ class Shape:
     curve: Sequence[Point] = ()
     """Bézier control points, drawn in place of `points`, which then only keep labels away."""
     in_pairs: bool = False
-    owner: str = ""
     """Whether the points are the ends of separate strokes."""
+    owner: str = ""
 
     def segments(self) -> Iterable[tuple[Point, Point]]:
         points = self.points

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NotRequired
 
 from typing_extensions import TypedDict
@@ -24,6 +25,7 @@ THIN, MEDIUM, THICK = 0.13, 0.25, 0.4
 BLACK, GREY, DARK, BODY, PALE, WHITE = 0.0, 0.6, 0.72, 0.88, 0.93, 1.0
 """Greys, which all survive a photocopier."""
 MAX_WIDTH, MAX_HEIGHT = 165, 190
+_LEAST_SCALE = 0.7
 DASHED, CENTRE_LINE = (1.4, 1.0), (4.0, 0.8, 0.6, 0.8)
 
 _QUARTER = [(1, 0.5523), (0.5523, 1), (0, 1)]
@@ -169,8 +171,32 @@ class Scene:
     def finish(self, inked: bool = True, persist: bool = False) -> Drawing:
         """Places the labels. A drawing that is not `inked` has those and its size, but no paths.
 
-        Where no author can be told to make room, `persist` lets a crowded label go far to find some.
+        Where no author can be told to make room, `persist` lets a crowded label go far to find some,
+        and draws a figure smaller if it is too large for the page.
         """
+        drawing, scale = self._laid_out(inked, persist), 1.0
+        while persist and (over := _overflow(drawing)) > 1 and scale / over > _LEAST_SCALE:
+            scale *= 0.97 / over
+            drawing = self._scaled(scale)._laid_out(inked, persist)
+        return drawing
+
+    def _scaled(self, by: float) -> "Scene":
+        """Its labels keep their size."""
+
+        def moved(points: Sequence[Point]) -> list[Point]:
+            return [(by * x, by * y) for x, y in points]
+
+        other = Scene(self.alt)
+        for shape in self._shapes:
+            other._shapes.append(
+                replace(shape, points=moved(shape.points), curve=moved(shape.curve))
+            )
+        for label in self._labels:
+            spots = [((by * x, by * y), side) for (x, y), side in label.spots]
+            other._labels.append(label._replace(spots=spots))
+        return other
+
+    def _laid_out(self, inked: bool, persist: bool) -> Drawing:
         boxes = boxes_of([shape.points for shape in self._shapes])
         strokes = list(zip(boxes, self._shapes, strict=True))
         placed, faults = labels.place(self._labels, strokes)
@@ -187,11 +213,15 @@ class Scene:
             "paths": as_paths(shapes, left, bottom) if inked else [],
             "labels": [_lettering(label, left, bottom) for label in placed],
         }
-        if drawing["width"] > MAX_WIDTH or drawing["height"] > MAX_HEIGHT:
+        if _overflow(drawing) > 1:
             faults.append(f"it leaves the {MAX_WIDTH} by {MAX_HEIGHT} mm that a figure may fill")
         if faults:
             drawing["faults"] = faults
         return drawing
+
+
+def _overflow(drawing: Drawing) -> float:
+    return max(drawing["width"] / MAX_WIDTH, drawing["height"] / MAX_HEIGHT)
 
 
 def _lettering(label: labels.Placed, left: float, bottom: float) -> Lettering:
