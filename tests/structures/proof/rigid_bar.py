@@ -233,6 +233,7 @@ def expected(bar, level_at=0):
     """
     freedoms = 1 if "pin" in bar else 2 + _sways(bar)
     by_statics = len(dict(rods_of(bar))) == freedoms and not bar.keys() & {"moves", "level_load"}
+    by_statics |= "level_load" in bar and len(bar["rods"]) == 2
     rigid = RIGID / 100 if by_statics else RIGID
     soft, stiff = (_answers(bar, level_at, rigid * times) for times in (1, 2))
     return {name: 2 * stiff[name] - soft[name] for name in soft}
