@@ -42,15 +42,17 @@ solution:
     for: P_shear
   - {find: V, as: tau_a*(pi*d^2/4), say: Each can carry}
   - {find: P_shear, equation: 2*V - P_shear = 0, balance: F, say: '', point: Load for shear}
+  - {find: t_lugs, as: 2*t_L, say: 'The whole pull bears on the tie, and again on the two lugs together.'}
   - find: t_b
-    when: t <= 2*t_L
+    when: t <= t_lugs
     as: t
-    say: The whole pull bears on the tie, and again on the two lugs, which together are {{ 2*t_L }} thick. The tie is no thicker, so it governs.
+    needs: [t_lugs]
+    say: The tie is no thicker than that, so it governs.
     point: &compared Tie compared with both lugs
   - find: t_b
-    when: t > 2*t_L
-    as: 2*t_L
-    say: The whole pull bears on the tie, which is {{ t }} thick, and again on the two lugs. Together the lugs are thinner, so they govern.
+    when: t > t_lugs
+    as: t_lugs
+    say: That is less than the tie's {{ t }}, so the lugs govern.
     point: *compared
   - say: The bearing stress acts on the projected area of the hole.
     figure: {bearing_face: {load: P_bear, diameter: d, thickness: t_b, stress: sigma_b}}
