@@ -137,7 +137,8 @@ def solve_linear(
     """
     names = list(unknowns)
     rows = np.array(_rows(w, totals, names))
-    rests = [w.value(without(total, names)) for total in totals]
+    known_terms = [without(total, names) for total in totals]
+    rests = [w.value(each) for each in known_terms]
     found = roots_of(rows, rests)
     shares = np.abs(found * (rows / np.abs(rows).max(axis=1, keepdims=True)))
     live = (shares > _NOISE * shares.max(axis=1, keepdims=True)).any(axis=0)
@@ -156,7 +157,7 @@ def solve_linear(
         w.award(*[point] * bool(first and point))
         if w.printing:
             inverse = roots_of(rows.T, [-float(name == other) for other in names])
-            note_sources(w, zip(inverse, (without(total, names) for total in totals), strict=True))
+            note_sources(w, zip(inverse, known_terms, strict=True))
 
 
 def is_sum(formula: Formula) -> bool:

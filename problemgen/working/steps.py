@@ -168,10 +168,9 @@ class Writer:
         chain = [self.w.symbol(name), self.w.spell(expr(name))[0], given.latex]
         as_it_is = name in self.rpm or (name in self.degrees and name not in self.in_radians)
         # That kN/m is N/mm is worth saying; that N/mm^2 is MPa is not.
-        renamed = "/" in working.text and "/" in given.unit.text and given.unit.dimension.force
-        same = math.isclose(working.si, given.unit.si) and not (
-            renamed and working.text != given.unit.text
-        )
+        are_ratios = "/" in working.text and "/" in given.unit.text and given.unit.dimension.force
+        renamed = are_ratios and working.text != given.unit.text
+        same = math.isclose(working.si, given.unit.si) and not renamed
         if not (as_it_is or given.value == 0 or same):
             chain[-1] = working.after(self.precision.number(name).latex)
         return " = ".join(dict.fromkeys(chain))

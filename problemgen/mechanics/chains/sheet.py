@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from problemgen.mechanics.chains.model import Chain, Piece, unsigned
 from problemgen.working.expression import Expr, expr
-from problemgen.working.linear import added, summands
+from problemgen.working.linear import added, cancellation
 from problemgen.working.solution import Formula, Working
 from problemgen.working.units import unit
 
@@ -41,9 +41,9 @@ class Sheet:
 
     def add_up(self, name: str, formula: Expr, say: str, point: str) -> Expr:
         """A sum of changes. If they cancel it is just zero, which rounded terms would not give."""
-        w, terms = self.w, summands(formula)
-        largest = max((abs(w.value(term)) for term in terms), default=0)
-        if not largest or abs(w.value(formula)) > 1e-10 * largest:
+        w = self.w
+        left, largest = cancellation(formula, w.values)
+        if not largest or abs(left) > 1e-10 * largest:
             return self.let(name, formula, say, point, self.t.unit)
         if self.t.unit:
             w.units.setdefault(name, unit(self.t.unit))
